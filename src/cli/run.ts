@@ -2,12 +2,13 @@ import { InputError } from '../engine/errors';
 import { synthesisJson, type AlternativeJson } from '../engine/study/json';
 import { unknownFieldWarnings } from '../engine/study/kinds';
 import { describeIssues, MAX_TOP } from '../engine/study/runner';
-import { solverOf, type OtherStudy } from '../engine/study/solvers';
+import type { Run } from '../engine/study/solver';
+import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
 import type { Databank } from '../engine/thermo/databank';
 import { RANK_CHOICES, TIE_MARGIN } from '../engine/synthesis/criteria';
 import { groupDigits, percent, significant } from '../engine/units/format';
 import { oneOf, wholeNumber, type Command } from './options';
-import { openDatabank, openRunner, openStudy } from './platform';
+import { loadHighs, openDatabank, openRunner, openStudy } from './platform';
 import { table, warningLines } from './table';
 
 function row(alternative: AlternativeJson): string[] {
@@ -26,9 +27,9 @@ function row(alternative: AlternativeJson): string[] {
   ];
 }
 
-function solveOther(study: OtherStudy, databank: Databank, asJson: boolean): string {
+async function solveOther(study: OtherStudy, databank: Databank, run: Run, asJson: boolean): Promise<string> {
   const solver = solverOf(study);
-  const { issues, failure, result } = solver.solve(study, databank);
+  const { issues, failure, result } = await solver.solve(study, databank, run);
   if (result === null) throw new InputError(failure ?? describeIssues(issues));
   const json = solver.json(result);
   const warnings = [...json.warnings, ...unknownFieldWarnings(study)];
@@ -38,16 +39,24 @@ function solveOther(study: OtherStudy, databank: Databank, asJson: boolean): str
 }
 
 export const runCommand: Command = {
-  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--json]`,
-  values: ['top', 'rank-by'],
-  flags: ['json'],
+  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--structures] [--model lp|mps] [--json]`,
+  values: ['top', 'rank-by', 'model'],
+  flags: ['json', 'structures'],
 
   async run({ positionals, values, flags }, assets) {
     if (positionals.length !== 1) throw new InputError('Name one study: a file, or example:NAME.');
     const top = wholeNumber('top', values.top ?? '10', 1, MAX_TOP);
     const study = await openStudy(positionals[0], assets);
+    const run: Run = {
+      highs: loadHighs,
+      report: () => undefined,
+      top: values.top === undefined ? undefined : top,
+      structures: flags.has('structures'),
+    };
+    if (values.model !== undefined)
+      return modelFile(study, oneOf('model', values.model, ['lp', 'mps']), await openDatabank(assets), run);
     if (study.kind !== 'synthesis')
-      return solveOther(study as OtherStudy, await openDatabank(assets), flags.has('json'));
+      return solveOther(study as OtherStudy, await openDatabank(assets), run, flags.has('json'));
     if (values['rank-by'] !== undefined)
       study.ranking = { ...study.ranking, by: oneOf('rank-by', values['rank-by'], RANK_CHOICES) };
     const runner = await openRunner(assets);

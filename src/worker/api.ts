@@ -4,9 +4,11 @@ import type { Completion, NextGroup } from '../engine/drawing/reviewer';
 import { InputError } from '../engine/errors';
 import type { Flowsheet, ProcessGroup } from '../engine/flowsheet/flowsheet';
 import type { Port } from '../engine/flowsheet/graph';
-import type { Highs } from '../engine/optimization/highs';
+import type { Highs, ModelFormat } from '../engine/optimization/highs';
+import type { Report } from '../engine/optimization/progress';
 import type { AnyStudy } from '../engine/study/kinds';
-import { solverOf, type OtherStudy } from '../engine/study/solvers';
+import type { Run } from '../engine/study/solver';
+import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
 import { StudyRunner, type Outcome } from '../engine/study/runner';
 import type { Contender } from '../engine/study/sweep';
 import type { Study } from '../engine/study/schema';
@@ -24,7 +26,10 @@ export class EngineApi {
   private loaded?: Promise<StudyRunner>;
 
   /** `base` is the address of the page, beside which the databank lies. */
-  constructor(private readonly base: string) {}
+  constructor(
+    private readonly base: string,
+    private readonly report: Report = () => undefined,
+  ) {}
 
   async examine(study: AnyStudy, top: number): Promise<Outcome> {
     const runner = await this.runner();
@@ -34,8 +39,12 @@ export class EngineApi {
       failure,
       components = [],
       result,
-    } = solverOf(study as OtherStudy).solve(study as OtherStudy, runner.databank);
+    } = await solverOf(study as OtherStudy).solve(study as OtherStudy, runner.databank, this.run());
     return { issues, failure, components, result: null, reviews: {}, computed: result };
+  }
+
+  async modelFile(study: AnyStudy, format: ModelFormat): Promise<string> {
+    return modelFile(study, format, (await this.runner()).databank, this.run());
   }
 
   async design(study: Study, flowsheet: Flowsheet, rigorous = false): Promise<Design> {
@@ -97,6 +106,10 @@ export class EngineApi {
 
   private readonly loadHighs = (): Promise<Highs> =>
     (this.solver ??= import('highs').then(({ default: load }) => load({ locateFile: () => wasmUrl })));
+
+  private run(): Run {
+    return { highs: this.loadHighs, report: this.report };
+  }
 
   private runner(): Promise<StudyRunner> {
     const read = async (file: string): Promise<unknown> => {

@@ -1,4 +1,5 @@
 import { wrap, type Remote } from 'comlink';
+import type { Progress, Report } from '../engine/optimization/progress';
 import type { EngineApi } from './api';
 
 export type Engine = Remote<EngineApi>;
@@ -15,11 +16,21 @@ const ENDED = Symbol('ended');
 
 let session: Session | null = null;
 
+let listener: Report | undefined;
+
+/** Has the engine's reports of progress passed to `report`. */
+export function hearProgress(report: Report): void {
+  listener = report;
+}
+
 function start(): Session {
   const worker = new Worker(
     new URL('./engine.worker.ts', import.meta.url),
     /* @vite-ignore */ { type: 'module', name: new URL('.', document.baseURI).href },
   );
+  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
+    if (data.progress && session?.worker === worker) listener?.(data.progress);
+  });
   let end = (): void => undefined;
   const ended = new Promise<typeof ENDED>((resolve, reject) => {
     end = () => resolve(ENDED);

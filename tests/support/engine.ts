@@ -8,6 +8,9 @@ import { ThermoSystem, type ThermoOptions } from '../../src/engine/thermo/system
 export const databank = await openDatabank('public');
 export const runner = new StudyRunner(databank, loadHighs);
 
+/** What an `Optimiser` needs. */
+export const run = { highs: loadHighs, report: () => undefined };
+
 export const example = (name: string): Promise<Study> => openStudy(`example:${name}`, 'public');
 
 /** Enough to list every flowsheet of the studies in these tests. */

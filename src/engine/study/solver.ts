@@ -1,3 +1,6 @@
+import type { HighsLoader } from '../optimization/highs';
+import type { Program } from '../optimization/program';
+import type { Report } from '../optimization/progress';
 import type { Component } from '../synthesis/problem';
 import type { Databank } from '../thermo/databank';
 import type { Issue } from './checker';
@@ -12,11 +15,32 @@ export interface Solution<R> {
   result: R | null;
 }
 
-export interface Solver<S, R> {
-  /** Never throws for a fault in the study. The result is plain data. */
-  solve(study: S, databank: Databank): Solution<R>;
+/** What a long solve needs besides its study. */
+export interface Run {
+  highs: HighsLoader;
+  report: Report;
+  /** How many alternatives the command line asks for. Otherwise the study or the solver decides. */
+  top?: number;
+  /** Whether the command line asks for the solution structures to be counted. */
+  structures?: boolean;
+}
+
+interface Printer<R> {
   /** What `flowloom run --json` prints. */
   json(result: R): { warnings: string[] };
   /** What `flowloom run` prints: lines of text, and tables whose first row is the heading. */
   text(result: R): (string | string[][])[];
+}
+
+export interface Solver<S, R> extends Printer<R> {
+  /** Never throws for a fault in the study. The result is plain data. */
+  solve(study: S, databank: Databank): Solution<R>;
+}
+
+/** A solver that may take long, or has to load something first. */
+export interface Optimiser<S, R> extends Printer<R> {
+  /** Never throws for a fault in the study. The result is plain data. */
+  solve(study: S, databank: Databank, run: Run): Promise<Solution<R>>;
+  /** The model, to export. Throws an `InputError` if the study is at fault. */
+  program?(study: S, databank: Databank, run: Run): Promise<Program>;
 }

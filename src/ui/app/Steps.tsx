@@ -4,6 +4,7 @@ import { counted } from '../controls/words';
 import { useSolved } from '../state/outcome';
 import { useKind } from '../state/study';
 import { KINDS } from './kinds';
+import { SolveProgress } from './SolveProgress';
 import { goTo, STEPS, useView } from '../state/view';
 
 function summary(outcome: Outcome | null): string {
@@ -37,6 +38,7 @@ export function Steps(): ReactElement {
         {busy && <span className="spinner" />}
         {summary(outcome)}
       </span>
+      <SolveProgress />
     </nav>
   );
 }

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { messageOf } from '../../engine/errors';
+import type { Progress } from '../../engine/optimization/progress';
 import type { Outcome } from '../../engine/study/runner';
-import { ask, cancelWork } from '../../worker/client';
+import { ask, cancelWork, hearProgress } from '../../worker/client';
 import { useStudyStore } from './study';
 import { useView } from './view';
 
@@ -12,6 +13,10 @@ interface Solved {
   /** Null until the open study has been looked at once. */
   outcome: Outcome | null;
   busy: boolean;
+  /** The last report of the solve that is running. */
+  progress?: Progress;
+  /** The user stopped the solve, and has edited nothing since. */
+  cancelled?: boolean;
 }
 
 export const useSolved = create<Solved>(() => ({ outcome: null, busy: true }));
@@ -28,18 +33,28 @@ export function useIssue(path: string): string | undefined {
   );
 }
 
+/** Ends the solve that is running. The results of the study before the last edit go too, since they are not this one's. */
+export function stopSolving(): void {
+  const components = useSolved.getState().outcome?.components ?? [];
+  const outcome = { issues: [], components, failure: 'The solve was cancelled.', result: null, reviews: {} };
+  useSolved.setState({ outcome, busy: false, progress: undefined, cancelled: true });
+  cancelWork();
+}
+
+export const solveAgain = (): void => useSolved.setState({ cancelled: false });
+
 /** Solves the study whenever it changes. Only the newest request is answered. */
 export function keepSolving(): void {
-  let [newest, running, startedAt] = [0, false, 0];
+  let [newest, running, startedAt, hasReported] = [0, false, 0, false];
   let timer: number | undefined;
 
   async function run(): Promise<void> {
     const request = newest;
-    [running, startedAt] = [true, performance.now()];
+    [running, startedAt, hasReported] = [true, performance.now(), false];
     const [{ study }, { top }] = [useStudyStore.getState(), useView.getState()];
     const outcome = await ask(
       (engine) => engine.examine(study, top),
-      () => request === newest,
+      () => request === newest && !useSolved.getState().cancelled,
     ).catch((error: unknown): Outcome => {
       return {
         issues: [],
@@ -51,20 +66,25 @@ export function keepSolving(): void {
     });
     running = false;
     clearTimeout(timer);
-    if (request === newest && outcome) useSolved.setState({ outcome, busy: false });
-    else void run();
+    if (request === newest && outcome) useSolved.setState({ outcome, busy: false, progress: undefined });
+    else if (!useSolved.getState().cancelled) void run();
   }
 
   function request(): void {
     newest++;
-    useSolved.setState({ busy: true });
+    useSolved.setState({ busy: true, progress: undefined, cancelled: undefined });
     clearTimeout(timer);
     // The first run also loads the databank, which a new worker would only have to do again.
     if (!running) void run();
-    else if (useSolved.getState().outcome)
+    else if (useSolved.getState().outcome || hasReported)
       timer = window.setTimeout(cancelWork, startedAt + PATIENCE_MS - performance.now());
   }
 
+  hearProgress((progress) => {
+    hasReported = true;
+    if (running) useSolved.setState({ progress });
+  });
+  useSolved.subscribe((now, before) => before.cancelled && now.cancelled === false && request());
   useStudyStore.subscribe((now, before) => {
     request();
     if (now.opened !== before.opened) useSolved.setState({ outcome: null });

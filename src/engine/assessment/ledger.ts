@@ -1,6 +1,6 @@
 import { clamp, logMean } from '../numerics/vectors';
 import { HOUR, STANDARD_TEMPERATURE } from '../units/constants';
-import { show, significant, type Dimension } from '../units/format';
+import { lowered, show, significant, type Dimension } from '../units/format';
 import { waterCooled, type Assumptions } from './assumptions';
 import {
   compressorCost,
@@ -131,13 +131,13 @@ export class Ledger {
     });
   }
 
-  /** A tray column. Returns its height. */
-  column(stages: number, diameter: number, P: number): number {
+  /** A tray column. `factor` raises its cost for special internals. Returns its height. */
+  column(stages: number, diameter: number, P: number, { label = 'Shell and trays', factor = 1 } = {}): number {
     const a = this.assumptions;
     const trays = Math.ceil(Math.max(stages - 1, 1) / a.trayEfficiency);
     const height = trays * a.traySpacing + COLUMN_ENDS;
-    const capital = shellCost(a, diameter, height, P) + trayCost(a, diameter, height);
-    this.add('Shell and trays', { capital }, () => {
+    const capital = factor * (shellCost(a, diameter, height, P) + trayCost(a, diameter, height));
+    this.add(label, { capital }, () => {
       const size = `${trays} sieve trays, ${show(diameter, 'length')} by ${show(height, 'length')}`;
       return `${size}, at ${show(P, 'pressure')}. Shell ∝ D^1.066 · H^0.802 and trays ∝ D^1.55 · H (Yin and Liu).`;
     });
@@ -148,6 +148,33 @@ export class Ledger {
     const { assumptions: a } = this;
     const capital = materialCost(a, purchase);
     this.add(label, { capital }, () => `${why()} Installed at ${a.installation} times the price (Xu).`);
+  }
+
+  /** Something that is used up at `flow` kg/s. It counts with the utilities. */
+  consumable(label: string, flow: number, price: number): void {
+    if (!(flow > 0)) return;
+    const utilityCost = flow * HOUR * this.assumptions.hours * price;
+    this.add(
+      label,
+      { utilityCost },
+      () => `${significant(flow * HOUR)} kg/h at an assumed ${significant(price)} $/kg.`,
+    );
+  }
+
+  /** Books what `use` books, as one part of a larger unit: `part` goes before the label of each item and fact. */
+  part<T>(part: string, use: (ledger: Ledger) => T): T {
+    const inner = new Ledger(this.assumptions, this.explanation !== null);
+    const result = use(inner);
+    const named = <I extends { label: string }>(item: I): I => ({ ...item, label: `${part}: ${lowered(item.label)}` });
+    this.totals = addTotals(this.totals, inner.totals);
+    this.heatIn += inner.heatIn;
+    this.workIn += inner.workIn;
+    if (inner.explanation) {
+      this.explanation?.facts.push(...inner.explanation.facts.map(named));
+      this.explanation?.equipment.push(...inner.explanation.equipment.map(named));
+      this.explanation?.caveats.push(...inner.explanation.caveats);
+    }
+    return result;
   }
 
   private heat(label: string, duty: number, from: number, to: number, exchange: Exchange): void {

@@ -3,17 +3,19 @@ import { sum } from '../numerics/vectors';
 import { condition } from '../simulation/conditioning';
 import { allShares } from '../synthesis/balance';
 import type { Candidate } from '../synthesis/candidates';
-import { columnOutlets, designColumn, type ColumnDesign } from '../techniques/distillation/column';
+import { designPlainColumn } from '../techniques/distillation';
+import { columnOutlets, type ColumnDesign } from '../techniques/distillation/column';
 import { drivingForceDesign } from '../techniques/distillation/drivingForce';
 import { columnCaveats, columnFacts } from '../techniques/distillation/explain';
 import { mcCabeThiele } from '../techniques/distillation/mcCabeThiele';
 import { bookColumn } from '../techniques/distillation/sizing';
+import { designExtractive } from '../techniques/solvents/extractive';
 import { Refusal, twoWay, type Task } from '../techniques/technique';
 import { totalEnthalpy } from './material';
 import type { Duty, Operation } from './operation';
 import { gathered } from './plainUnits';
 import type { ColumnReport } from './results';
-import { outletsOf, refuse, taskFor, warnOfStrays } from './separator';
+import { outletsOf, receiveSolvent, refuse, taskFor, warnOfStrays } from './separator';
 
 /** Improves on a shortcut design. */
 export type Refiner = (
@@ -27,7 +29,7 @@ function keyPairDesigns(
   { feed, keys, surroundings }: Task,
   design: ColumnDesign,
 ): Pick<ColumnReport, 'diagram' | 'drivingForce'> {
-  if (design.top.hasGas) return { diagram: null, drivingForce: null };
+  if (design.top.hasGas || design.solvent) return { diagram: null, drivingForce: null };
   const { curve, slips, ends } = design;
   const [light, heavy] = keys.map((key) => feed.flows[key]);
   const fraction = (lightShare: number, heavyShare: number): number =>
@@ -42,8 +44,17 @@ function keyPairDesigns(
     diagram: mcCabeThiele(curve, lightIsFirst, split, (least) =>
       (isBinary && design.reflux > least) || least === 0 ? design.reflux : surroundings.refluxFactor * least,
     ),
-    drivingForce: drivingForceDesign(value, lightIsFirst ? x : 1 - x, Math.sqrt((1 - top) * bottom)),
+    drivingForce: design.carried
+      ? null
+      : drivingForceDesign(value, lightIsFirst ? x : 1 - x, Math.sqrt((1 - top) * bottom)),
   };
+}
+
+/** An extractive column whose ranked solvent ratio will not do for this feed gets the ratio that does. */
+function shortcutFor(task: Task): ColumnDesign | Refusal {
+  if (task.solvent === undefined) return designPlainColumn(task);
+  const kept = designExtractive(task);
+  return kept instanceof Refusal ? designExtractive({ ...task, solventRatio: undefined }) : kept;
 }
 
 /** A column for the feed that it really gets. Its reboiler takes the duty that closes its energy balance. */
@@ -51,7 +62,7 @@ export function column(duty: Duty, refine?: Refiner): Operation {
   const ledger = duty.ledger();
   const feed = gathered(duty, ledger);
   const task = taskFor(duty, feed);
-  const shortcut = designColumn(task);
+  const shortcut = shortcutFor(task);
   if (shortcut instanceof Refusal) refuse(duty, shortcut);
   const {
     design: found,
@@ -64,6 +75,7 @@ export function column(duty: Duty, refine?: Refiner): Operation {
   const isReady = Math.abs(ends.feed.H - feed.state.H) * feed.fluid.total < 2e-3 * found.reboilerDuty;
   const intake = isReady && ends.feed.P <= feed.state.P ? feed.state : ends.feed;
   condition(ledger, 'Feed', feed.fluid, feed.state, intake);
+  receiveSolvent(duty, ledger, found.solvent);
   const net = totalEnthalpy(outlets) - totalEnthalpy(duty.inlets) - ledger.heatIn - ledger.workIn;
   const reboilerDuty = Math.max(found.condenserDuty + net, 0);
   const design = { ...found, reboilerDuty, condenserDuty: reboilerDuty - net };
@@ -77,13 +89,18 @@ export function column(duty: Duty, refine?: Refiner): Operation {
   return {
     intake: ends.feed,
     outlets,
-    shares: allShares(duty.basis, duty.node.candidate as Candidate, { shares: twoWay(design.shares) }),
+    shares: allShares(duty.basis, duty.node.candidate as Candidate, {
+      shares: twoWay(design.shares),
+      loop: design.solvent,
+    }),
+    circulation: design.solvent?.flow,
     column: {
       keys: [light, heavy],
       pressure: design.pressure.P,
       partialCondenser: top.hasGas,
       stages: design.stages,
       feedStage: design.feedStage,
+      solventStage: design.solvent?.stage,
       minStages: design.fewestStages,
       minReflux: design.leastReflux,
       reflux: design.reflux,

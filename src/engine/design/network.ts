@@ -2,12 +2,14 @@ import { InputError } from '../errors';
 import { madeExplicit } from '../flowsheet/explicit';
 import { groupName, streamId, type Flowsheet, type Stream, type Unit } from '../flowsheet/flowsheet';
 import { FlowsheetGraph } from '../flowsheet/graph';
-import { has, membersOf, setOf, type ComponentSet } from '../numerics/bitset';
+import { has, membersOf, only, setOf, type ComponentSet } from '../numerics/bitset';
 import type { Basis } from '../synthesis/basis';
 import type { Candidate } from '../synthesis/candidates';
-import { namesOf, setOfLetters } from '../synthesis/problem';
+import { namesOf, setOfLetters, type Problem } from '../synthesis/problem';
 import { rateGroup } from '../synthesis/rating';
-import { Refusal } from '../techniques/technique';
+import type { Block } from '../synthesis/recycle';
+import type { Summary } from '../synthesis/superstructure';
+import { Refusal, sharedBy, type Split } from '../techniques/technique';
 import { listed } from '../units/format';
 import type { StreamRole } from './results';
 
@@ -19,7 +21,9 @@ export interface Node {
   inlets: Link[];
   /** A separation's are in the order of its candidate's outlets, however it is drawn. */
   outlets: Link[];
-  candidate?: Candidate;
+  candidate?: Candidate & { summary?: Summary | null };
+  /** How a unit that brings in a solvent, or divides a component, was designed when it was ranked. */
+  ranked?: Split;
   /** For a column under a gas: the share of the heavy key that the gas carried off when the group was ranked. */
   carryOver?: number;
   /** The fixed share of each outlet of a splitter or a recycled outlet. */
@@ -37,6 +41,10 @@ export interface Link {
   set: ComponentSet;
   /** What a feed brings. */
   fed?: { flows: number[]; T: number; P: number };
+  /** Set for fresh solvent, which is as much as its loop loses. */
+  makeUp?: boolean;
+  /** The product that leaves by it. */
+  product?: Block;
 }
 
 /** What the drawing's units are set to, by id. */
@@ -49,10 +57,29 @@ export interface Network {
   links: Link[];
 }
 
+/** A feed of nothing but a solvent. */
+export function isMakeUp({ code, outlets }: Unit, problem: Problem): boolean {
+  const set = code === 'i' ? setOfLetters(problem, outlets[0]) : null;
+  return Boolean(set) && ((set ?? 0) & ~(problem.solvents ?? 0)) === 0;
+}
+
+function makeUpLinks(graph: FlowsheetGraph, problem: Problem, nodes: Map<string, Node>): Link[] {
+  return graph.flowsheet.units
+    .filter((unit) => isMakeUp(unit, problem))
+    .map((unit) => {
+      const [stream] = graph.outOf(unit.id);
+      const [to, set] = [nodes.get(stream.to), setOfLetters(problem, unit.outlets[0]) ?? 0];
+      const { solvent } = to?.candidate ?? {};
+      if (!to || solvent === undefined || only(solvent) !== set)
+        throw new InputError(`${groupName(unit)} is fresh solvent, and must go straight to the unit that uses it.`);
+      return { id: streamId(stream), role: 'feed', from: null, port: 0, to, set, makeUp: true };
+    });
+}
+
 /** A study's feed goes to the drawn feed with just its components, or else letter by letter to one that has them. */
 function feedLinks(graph: FlowsheetGraph, { problem, feeds }: Basis, nodes: Map<string, Node>): Link[] {
   const drawn = graph.flowsheet.units
-    .filter(({ code }) => code === 'i')
+    .filter((unit) => unit.code === 'i' && !isMakeUp(unit, problem))
     .map(({ id, outlets }) => ({ stream: graph.outOf(id)[0], set: setOfLetters(problem, outlets[0]) ?? 0, parts: 0 }));
   const twins = feeds.map(({ fluid }) => {
     const twin = drawn.find(({ set, parts }) => set === fluid.set && parts === 0);
@@ -96,11 +123,9 @@ function returnedBy({ unit, set }: Node, graph: FlowsheetGraph, { structure }: B
   return source.code === 'sp' ? 1 : structure.blocks.find((block) => block.set === set)?.returned || 1;
 }
 
-function rankedCarryOver(basis: Basis, candidate: Candidate): number | undefined {
-  const rating = rateGroup(basis, candidate);
-  return rating instanceof Refusal
-    ? undefined
-    : rating.split.shares[0][membersOf(candidate.set).indexOf(candidate.keys[1])];
+function rankedSplit(basis: Basis, candidate: NonNullable<Node['candidate']>): Split | undefined {
+  const rating = rateGroup(candidate.summary?.basis ?? basis, candidate);
+  return rating instanceof Refusal ? undefined : rating.split;
 }
 
 function alongTheFlow(nodes: Node[]): Node[] {
@@ -123,7 +148,13 @@ export function buildNetwork(basis: Basis, drawn: Flowsheet, settings: Settings)
     const set = setOfLetters(problem, letters);
     if (
       !set ||
-      set & ~(basis.root | structure.reactants | setOf(structure.fresh.flatMap((flow, i) => (flow > 0 ? [i] : []))))
+      set &
+        ~(
+          basis.root |
+          structure.reactants |
+          (problem.solvents ?? 0) |
+          setOf(structure.fresh.flatMap((flow, i) => (flow > 0 ? [i] : [])))
+        )
     )
       throw new InputError(`${groupName(unit)} has a component that the study’s feeds and reactions do not give.`);
     return set;
@@ -132,14 +163,15 @@ export function buildNetwork(basis: Basis, drawn: Flowsheet, settings: Settings)
   for (const unit of flowsheet.units) {
     if (unit.code === 'i' || graph.outOf(unit.id).length === 0) continue;
     const set = setIn(unit.code === 'rx' ? unit.outlets[0] : unit.inlet, unit);
-    nodes.set(unit.id, { unit, set, inlets: [], outlets: [], ...settings.get(unit.id) });
+    const given = settings.get(unit.id);
+    nodes.set(unit.id, { unit, set: given?.candidate?.set ?? set, inlets: [], outlets: [], ...given });
   }
-  const leavingRole = (set: ComponentSet): StreamRole =>
-    structure.blocks.some((block) => block.product && block.set === set) ? 'product' : 'waste';
   const linkOf = (stream: Stream, from: Node): Link => {
     const [to, set] = [nodes.get(stream.to) ?? null, setIn(graph.letters(stream), from.unit)];
-    const role = from.unit.code === 'o' ? 'recycle' : to ? 'inner' : leavingRole(set);
-    return { id: streamId(stream), role, from, port: stream.port, to, set };
+    const end = to ? null : (from.candidate?.summary?.next[from.candidate.outlets.indexOf(set)] ?? basis).endOf(set);
+    const product = end?.product ? end : undefined;
+    const role = from.unit.code === 'o' ? 'recycle' : to ? 'inner' : product ? 'product' : 'waste';
+    return { id: streamId(stream), role, from, port: stream.port, to, set, product };
   };
 
   for (const node of nodes.values()) {
@@ -150,13 +182,15 @@ export function buildNetwork(basis: Basis, drawn: Flowsheet, settings: Settings)
     const place = (link: Link): number => candidate?.outlets.indexOf(link.set) ?? link.port;
     node.outlets = streams.map((stream) => linkOf(stream, node)).sort((a, b) => place(a) - place(b));
     if (candidate?.code === 'dl' && candidate.outlets[0] & basis.thermo.lightGases)
-      node.carryOver = rankedCarryOver(basis, candidate);
+      node.carryOver = rankedSplit(basis, candidate)?.shares[0][membersOf(candidate.set).indexOf(candidate.keys[1])];
+    if (candidate && (candidate.solvent !== undefined || sharedBy(candidate)))
+      node.ranked = rankedSplit(basis, candidate);
     if (unit.code !== 'o') continue;
     const returned = returnedBy(node, graph, basis);
     node.division = returned < 1 ? [returned, 1 - returned] : [1];
     if (returned < 1) node.outlets.push({ id: unit.id, role: 'purge', from: node, port: 1, to: null, set });
   }
-  const feeds = feedLinks(graph, basis, nodes);
+  const feeds = [...feedLinks(graph, basis, nodes), ...makeUpLinks(graph, problem, nodes)];
   for (const link of [...feeds, ...[...nodes.values()].flatMap(({ outlets }) => outlets)]) link.to?.inlets.push(link);
   const ordered = alongTheFlow([...nodes.values()]);
   return { flowsheet, nodes: ordered, links: [...feeds, ...ordered.flatMap(({ outlets }) => outlets)] };

@@ -23,4 +23,6 @@ export interface Operation extends Pick<DesignUnit, 'column'> {
   outlets: Material[];
   /** A separation's shares, as designed for this feed. */
   shares?: number[][];
+  /** The kmol/s of solvent that it is designed for. */
+  circulation?: number;
 }

@@ -1,6 +1,7 @@
 // The units that separate nothing.
 import type { Ledger } from '../assessment/ledger';
 import { InputError } from '../errors';
+import { only } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import { condition } from '../simulation/conditioning';
 import { bookReactor, withoutFormationHeat } from '../synthesis/reactor';
@@ -8,10 +9,25 @@ import { listed } from '../units/format';
 import { fluidOf, materialOf, mixed, totalEnthalpy, type Material } from './material';
 import type { Duty, Operation } from './operation';
 
-/** A unit's inlets as one stream, at the lowest pressure of those that are no recycles. */
-export function gathered({ node, inlets }: Duty, ledger: Ledger): Material {
-  const pressures = inlets.filter((_, at) => node.inlets[at].role !== 'recycle').map(({ state }) => state.P);
-  return mixed(ledger, node.set, inlets, Math.min(...pressures));
+/** A unit's inlets, but for its solvent, as one stream, at the lowest pressure of those that are no recycles. */
+export function gathered(duty: Duty, ledger: Ledger): Material {
+  const { node, inlets } = duty;
+  const isFeed = (at: number): boolean => !solventInlets(duty).includes(inlets[at]);
+  const pressures = inlets
+    .filter((_, at) => isFeed(at) && node.inlets[at].role !== 'recycle')
+    .map(({ state }) => state.P);
+  return mixed(
+    ledger,
+    node.set,
+    inlets.filter((_, at) => isFeed(at)),
+    Math.min(...pressures),
+  );
+}
+
+/** The fresh and the recovered solvent of a unit that uses one. */
+export function solventInlets({ node, inlets }: Duty): Material[] {
+  const solvent = node.candidate?.solvent;
+  return solvent === undefined ? [] : inlets.filter((_, at) => node.inlets[at].set === only(solvent));
 }
 
 /** A mixer, a splitter or a recycled outlet. */

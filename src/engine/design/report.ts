@@ -102,13 +102,15 @@ export function report(basis: Basis, { flowsheet, nodes, links }: Network, simul
   const leaving = links.filter(({ to }) => !to);
   const products = structure.blocks
     .flatMap(({ set, product }) => {
-      const own = leaving.filter((link) => link.set === set).map(materialOn);
+      const own = leaving.filter((link) => link.product?.set === set).map(materialOn);
       return product && own.length > 0
         ? [productReport(basis, set, product, totalFlows(own), totalFlows(leaving.map(materialOn)))]
         : [];
     })
     .sort((a, b) => compareLetters(a.letters, b.letters));
-  const mixedUp = structure.blocks.filter(({ set, product }) => product && !leaving.some((link) => link.set === set));
+  const mixedUp = structure.blocks.filter(
+    ({ set, product }) => product && !leaving.some((link) => link.product?.set === set),
+  );
   const speculative = nodes.filter(({ candidate }) => candidate?.speculative).map(({ unit }) => groupName(unit));
   const totals = units.reduce((total, unit) => addTotals(total, unit.totals), noTotals());
   const warnings = [

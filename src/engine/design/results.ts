@@ -44,6 +44,8 @@ export interface ColumnReport {
   stages: number;
   /** Counted from the top. */
   feedStage: number;
+  /** Set for an extractive column. */
+  solventStage?: number;
   minStages: number;
   minReflux: number;
   reflux: number;

@@ -9,12 +9,13 @@ import { allShares } from '../synthesis/balance';
 import type { Candidate } from '../synthesis/candidates';
 import { taskOf } from '../synthesis/rating';
 import { techniqueOf } from '../techniques/registry';
-import { Refusal, type Split, type Surroundings, type Task } from '../techniques/technique';
+import { bookMakeUp } from '../techniques/solvents/loop';
+import { Refusal, type SolventLoop, type Split, type Surroundings, type Task } from '../techniques/technique';
 import type { Fluid } from '../thermo/fluid';
 import { show } from '../units/format';
 import { fluidOf, materialLike, totalEnthalpy, type Material } from './material';
 import type { Duty, Operation } from './operation';
-import { gathered } from './plainUnits';
+import { gathered, solventInlets } from './plainUnits';
 
 /** Strays beyond this share of a feed are worth a warning. */
 const MANY_STRAYS = 0.02;
@@ -25,8 +26,9 @@ const FREEZING = { share: 1e-3, below: 60 };
 const CARRY_OVER_MARGIN = 1.5;
 
 /** The task of a separation with the feed that it really gets. */
-export function taskFor({ basis, node, shares }: Duty, feed: Material): Task {
+export function taskFor({ basis: origin, node, shares }: Duty, feed: Material): Task {
   const candidate = node.candidate as Candidate;
+  const basis = node.candidate?.summary?.basis ?? origin;
   const returnedShare = (outlet: ComponentSet): number => {
     const next = node.outlets.find(({ set }) => set === outlet)?.to;
     return next?.unit.code === 'o' ? (next.division?.[0] ?? 0) : 0;
@@ -53,7 +55,23 @@ export function taskFor({ basis, node, shares }: Duty, feed: Material): Task {
       ),
     returnedShare,
   };
-  return taskOf(basis.problem, candidate, surroundings);
+  // The solvent keeps the ratio to the feed that it had in the ranking, so that the design cannot rock between two.
+  const { loop } = node.ranked ?? {};
+  const solventRatio = loop && loop.flow / basis.fluid(candidate.set).total;
+  return taskOf(basis.problem, { ...candidate, solventRatio }, surroundings);
+}
+
+/** Books the fresh solvent, and what brings the recovered solvent to the state in which the unit wants it. */
+export function receiveSolvent(duty: Duty, ledger: Ledger, loop?: SolventLoop): void {
+  if (!loop) return;
+  for (const material of solventInlets(duty)) {
+    const { fluid, state, flows } = material;
+    const isFresh = duty.node.inlets[duty.inlets.indexOf(material)].makeUp;
+    if (isFresh) bookMakeUp(ledger, duty.basis.thermo, loop.solvent, flows[loop.solvent]);
+    // A trickle of fresh solvent is warmed by the rest, and needs no exchanger.
+    if (!isFresh || (fluid.total > 0.05 * loop.flow && loop.impurity > 0))
+      condition(ledger, 'Solvent', fluid, state, loop.inlet);
+  }
 }
 
 export function refuse({ node }: Duty, refusal: Refusal): never {
@@ -90,6 +108,7 @@ export function separator(duty: Duty): Operation {
   const split =
     techniqueOf(candidate.code)?.design(taskFor(duty, feed), own) ?? new Refusal(() => 'there is no model for it.');
   if (split instanceof Refusal) refuse(duty, split);
+  receiveSolvent(duty, own, split.loop);
   warnOfStrays(own, duty, feed, split.intake.T);
   const outlets = outletsOf(duty, split);
   const { fluid, state } = feed;
@@ -106,5 +125,10 @@ export function separator(duty: Duty): Operation {
     if (intake.T < state.T) condition(before, 'Feed', fluid, { ...state, H: intake.H - rise }, intake);
     else condition(before, 'Feed', fluid, state, { ...intake, H: state.H + rise });
   }
-  return { intake: split.intake, outlets, shares: allShares(duty.basis, candidate, split) };
+  return {
+    intake: split.intake,
+    outlets,
+    shares: allShares(duty.basis, candidate, split),
+    circulation: split.loop?.flow,
+  };
 }

@@ -1,3 +1,4 @@
+import { waterCooled } from '../assessment/assumptions';
 import { Ledger } from '../assessment/ledger';
 import { InputError } from '../errors';
 import { groupName } from '../flowsheet/flowsheet';
@@ -5,9 +6,10 @@ import { has, membersOf } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import { allShares } from '../synthesis/balance';
 import type { Basis } from '../synthesis/basis';
+import { ATMOSPHERE } from '../units/constants';
 import { show } from '../units/format';
 import { column, type Refiner } from './column';
-import { propagate, solveFlows, type Flows, type Shares } from './flows';
+import { propagate, solveFlows, type Circulations, type Flows, type Shares } from './flows';
 import { fluidOf, materialLike, materialOf, type Material } from './material';
 import type { Link, Network, Node } from './network';
 import type { Duty, Operation } from './operation';
@@ -25,6 +27,7 @@ export interface Pass {
 export interface Simulation extends Pass {
   flows: Flows;
   shares: Shares;
+  circulations: Circulations;
   warnings: string[];
 }
 
@@ -37,7 +40,9 @@ const PLAIN_PASSES = 8;
 
 const isJunction = ({ unit, candidate }: Node): boolean => !candidate && unit.code !== 'rx' && unit.code !== 'hx';
 
-function sharpShares(basis: Basis, { candidate, division = [1] }: Node): number[][] {
+/** The shares to start from: sharp ones, unless the unit's outlets are not. */
+function firstShares(basis: Basis, { candidate, ranked, division = [1] }: Node): number[][] {
+  if (candidate && ranked) return allShares(basis, candidate, ranked);
   if (!candidate) return division.map((share) => basis.problem.components.map(() => share));
   const shares = candidate.outlets.map((set) => membersOf(candidate.set).map((i) => Number(has(set, i))));
   return allShares(basis, candidate, { shares });
@@ -59,8 +64,12 @@ function settledEnthalpies(network: Network, { materials, units }: Pass): number
 /** Balances a flowsheet: the flows for given splits and the splits for given flows, in turn, until they agree. */
 export function simulate(basis: Basis, network: Network, refine?: Refiner, start?: Simulation): Simulation {
   const { problem, thermo } = basis;
-  const shares: Shares = new Map(start?.shares ?? network.nodes.map((node) => [node, sharpShares(basis, node)]));
-  let flows = solveFlows(problem, network, shares);
+  const shares: Shares = new Map(start?.shares ?? network.nodes.map((node) => [node, firstShares(basis, node)]));
+  const circulations: Circulations = new Map(
+    start?.circulations ??
+      network.nodes.flatMap((node) => (node.ranked?.loop ? [[node, node.ranked.loop.flow] as const] : [])),
+  );
+  let flows = solveFlows(problem, network, shares, circulations);
   const flowsOf = (link: Link): number[] => flows.of.get(link) as number[];
   const feeds = new Map(
     network.links.flatMap((link) => {
@@ -72,6 +81,13 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
 
   function walk(last: Pass | undefined, explain: boolean, sameFlows: boolean): Pass {
     const pass: Pass = { materials: new Map(feeds), units: new Map(), assumed: new Map() };
+    for (const link of network.links.filter(({ makeUp }) => makeUp)) {
+      const fluid = fluidOf(thermo, link.set, flowsOf(link));
+      pass.materials.set(
+        link,
+        materialOf(fluid, flowsOf(link), fluid.asPhase('liquid', waterCooled(basis.assumptions), ATMOSPHERE)),
+      );
+    }
     const enthalpies = last && sameFlows ? settledEnthalpies(network, last) : null;
     const recycled = (link: Link, beside: Material): Material => {
       const { state, handover } = last?.materials.get(link) ?? beside;
@@ -95,7 +111,7 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
       };
       const { code } = node.unit;
       const model = code === 'rx' ? reactor : code === 'hx' ? heater : node.candidate ? separator : junction;
-      const operation = code === 'dl' ? column(duty, refine) : model(duty);
+      const operation = code === 'dl' || code === 'ed' ? column(duty, refine) : model(duty);
       pass.units.set(node, { ...operation, ledgers });
       node.outlets.forEach((link, port) => pass.materials.set(link, operation.outlets[port]));
     }
@@ -105,10 +121,10 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
   /** The unit whose design differs most from the shares that gave its flows. */
   function worstGap({ units }: Pass): [number, Node?] {
     let worst: [number, Node?] = [0];
-    for (const [node, { shares: designed }] of units) {
+    for (const [node, { shares: designed = [], circulation }] of units) {
       const gap = Math.max(
-        0,
-        ...(designed?.[0].map((share, i) => Math.abs(share - (shares.get(node)?.[0][i] ?? 0))) ?? []),
+        circulation === undefined ? 0 : Math.abs(circulation / (circulations.get(node) ?? 0) - 1),
+        ...designed.flatMap((row, port) => row.map((share, i) => Math.abs(share - (shares.get(node)?.[port][i] ?? 0)))),
       );
       if (!(gap <= worst[0])) worst = [gap, node];
     }
@@ -125,7 +141,8 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
   let pass = walk(start, false, start !== undefined);
   for (let round = 1; round < MOST_PASSES && worstGap(pass)[0] > SETTLED; round++) {
     const weight = round < PLAIN_PASSES ? 1 : 0.5;
-    for (const [node, { shares: designed }] of pass.units) {
+    for (const [node, { shares: designed, circulation }] of pass.units) {
+      if (circulation !== undefined) circulations.set(node, circulation);
       const old = shares.get(node) as number[][];
       if (designed)
         shares.set(
@@ -133,7 +150,7 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
           designed.map((row, port) => row.map((share, i) => weight * share + (1 - weight) * old[port][i])),
         );
     }
-    flows = solveFlows(problem, network, shares);
+    flows = solveFlows(problem, network, shares, circulations);
     pass = walk(pass, false, false);
   }
   for (let round = 0; round === 0 || !isSteady(pass); round++) {
@@ -149,5 +166,5 @@ export function simulate(basis: Basis, network: Network, refine?: Refiner, start
     restless &&
     `The design of ${groupName(restless.unit)} does not settle: its split moves by ${show(gap, 'percent')} of a component’s feed from pass to pass.`;
   if (!(gap <= TOLERABLE)) throw new InputError(`The balance did not converge. ${unsettled}`);
-  return { ...pass, flows, shares, warnings: unsettled && gap > 100 * SETTLED ? [unsettled] : [] };
+  return { ...pass, flows, shares, circulations, warnings: unsettled && gap > 100 * SETTLED ? [unsettled] : [] };
 }

@@ -8,6 +8,7 @@ import { connectionFaults, namer } from '../flowsheet/faults';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { Synthesis } from '../synthesis/synthesis';
 import { settingsOf } from './settings';
+import { withLoopsClosed } from './solventLoops';
 
 /** Balances and sizes a flowsheet as it is drawn. Throws an InputError that names the cause if that cannot be done. */
 export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigorous = false): Design {
@@ -17,12 +18,12 @@ export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigo
   if (!basis) throw new InputError('Some components are bare letters. Give each a compound to balance a flowsheet.');
   if (flowsheet.units.filter(({ code }) => code === 'rx').length > 1)
     throw new InputError('The study has only one reactor.');
-  const { settings, faults } = settingsOf(flowsheet, synthesis);
+  const { settings, groups, faults } = settingsOf(flowsheet, synthesis);
   const fault = [...connectionFaults(flowsheet, namer(problem.components)), ...faults].find(
     ({ level }) => level !== 'warning',
   );
   if (fault) throw new InputError(fault.message);
-  const network = buildNetwork(basis, flowsheet, settings);
+  const network = buildNetwork(basis, withLoopsClosed(flowsheet, groups, problem), settings);
   const shortcut = simulate(basis, network);
   const design = report(basis, network, rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut);
   return { ...design, warnings: [...design.warnings, ...synthesis.warnings()] };

@@ -1,3 +1,4 @@
+import { isMakeUp } from '../design/network';
 import { idMaker, type Edit } from '../flowsheet/edit';
 import type { Fault } from '../flowsheet/faults';
 import { groupName, isBlank, type Flowsheet, type Unit } from '../flowsheet/flowsheet';
@@ -60,7 +61,7 @@ function replacement(graph: FlowsheetGraph, drawn: Unit[], wanted: Flowsheet): E
 /** The drawn feeds must hold what the study's hold, and all flow to its reactor, or together if it has none. */
 export function checkFront(graph: FlowsheetGraph, synthesis: Synthesis): Front {
   const wanted = studyFront(synthesis);
-  const units = graph.flowsheet.units.filter(isFront);
+  const units = graph.flowsheet.units.filter((unit) => isFront(unit) && !isMakeUp(unit, synthesis.problem));
   const fed = (among: Unit[]): string[] =>
     sortLetters(among.flatMap(({ code, outlets }) => (code === 'i' ? outlets[0] : [])));
   const fault = (at: string | null, level: Fault['level'], message: string): Front => {

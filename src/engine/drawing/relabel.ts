@@ -1,3 +1,4 @@
+import { isSeparation } from '../flowsheet/codes';
 import { canonicalName, streamId, type Drawing, type Flowsheet, type Stream } from '../flowsheet/flowsheet';
 import { FlowsheetGraph } from '../flowsheet/graph';
 import type { Alternative } from '../synthesis/results';
@@ -8,7 +9,9 @@ function streamNames(flowsheet: Flowsheet): Map<string, string> {
   const name = (stream: Stream): string => {
     const { code } = graph.unit(stream.from);
     const kind = code === 'o' ? 'recycle' : ['rx', 'm'].includes(graph.unit(stream.to).code) ? 'feed' : 'train';
-    return `${kind} ${graph.letters(stream).join('')}`;
+    // A divided component or a solvent is in several streams of one name, which their sources tell apart.
+    const source = isSeparation(code) ? canonicalName(graph.unit(stream.from)) : '';
+    return `${kind} ${graph.letters(stream).join('')} ${source}`;
   };
   return new Map(flowsheet.streams.map((stream) => [streamId(stream), name(stream)]));
 }

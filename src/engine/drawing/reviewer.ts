@@ -1,9 +1,10 @@
 import { InputError } from '../errors';
-import { isFreeForm } from '../flowsheet/codes';
+import { isFreeForm, isSeparation } from '../flowsheet/codes';
 import { applyEdit } from '../flowsheet/edit';
 import { connectionFaults, namer, type Fault } from '../flowsheet/faults';
 import { separation, type Drawing, type Flowsheet, type ProcessGroup } from '../flowsheet/flowsheet';
 import { FlowsheetGraph, type Port } from '../flowsheet/graph';
+import { membersOf } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import { assemble } from '../synthesis/assemble';
 import { isTied, MOST_COUNTED, type Limits, type Ranking } from '../synthesis/criteria';
@@ -12,13 +13,14 @@ import type { Objective } from '../synthesis/objective';
 import { lettersOf, setOfLetters, type Component } from '../synthesis/problem';
 import { nameOfGroup } from '../synthesis/reporter';
 import type { Alternative, SynthesisResult } from '../synthesis/results';
-import type { Arc, Group } from '../synthesis/superstructure';
+import { streamKey, type Arc, type Group } from '../synthesis/superstructure';
 import type { Synthesis } from '../synthesis/synthesis';
 import { constrained } from './constrain';
 import { reviewFreeForm } from './freeForm';
 import { checkFront, studyFront } from './front';
 import { relabelled } from './relabel';
 import { settingsOf } from './settings';
+import { withLoopsClosed } from './solventLoops';
 import { checkTrain, turningOver, type Train } from './train';
 
 /** What the engine makes of a drawing. */
@@ -83,14 +85,16 @@ export class Reviewer {
     return { faults: [...faults, ...broken], alternative: relabelled({ ...twin, rank, tied }, drawing), gap };
   }
 
-  /** SFILES does not say which outlet is at the top. This turns each separation the way that it works. */
+  /** SFILES does not say which outlet is at the top. This turns each separation the way that it works, and closes the solvents' loops. */
   upright(flowsheet: Flowsheet): Flowsheet {
     if (flowsheet.dialect === 'sfiles2') return flowsheet;
-    return [...settingsOf(flowsheet, this.synthesis).groups].reduce((current, [id, group]) => {
+    const { groups } = settingsOf(flowsheet, this.synthesis);
+    const turned = [...groups].reduce((current, [id, group]) => {
       const graph = new FlowsheetGraph(current);
       const edit = turningOver(graph.unit(id), group, graph, this.synthesis);
       return edit ? applyEdit(current, edit) : current;
     }, flowsheet);
+    return withLoopsClosed(turned, groups, this.synthesis.problem);
   }
 
   frontGroups(): ProcessGroup[] {
@@ -107,23 +111,21 @@ export class Reviewer {
     const { code } = graph.unit(port.from);
     if (head.code !== 'i' && (code === 'i' || (code === 'm' && head.code === 'rx'))) return only(head);
     const set = setOfLetters(problem, letters);
-    if (
-      set === null ||
-      structure.blocks.some((block) => block.set & set && block.set & ~set) ||
-      set & ~superstructure.root.set
-    )
-      return [];
-    const block = structure.blocks.find((each) => each.set === set);
-    if (block) return only({ code: 'o', inlet: letters, outlets: block.returned > 0 ? [letters] : [] });
-
-    const { groups } = this.check(flowsheet);
-    groups.delete(set);
-    const upstream = [...groups.values()].find(({ outlets }) => outlets.includes(set));
+    if (set === null || structure.blocks.some((block) => block.set & set && block.set & ~set)) return [];
+    const { groups, bench } = this.check(flowsheet);
+    const basis = bench.basisAt(port);
+    if (membersOf(set & ~superstructure.root.set).some((i) => !basis?.isDivided(i))) return [];
+    groups.delete(streamKey(set, basis));
+    const upstream = isSeparation(code) ? bench.verdict(graph.unit(port.from)) : null;
     const handover =
-      set === superstructure.root.set
-        ? null
-        : (upstream?.summary?.handovers[upstream.outlets.indexOf(set)] ?? 'boiling');
-    const node = superstructure.nodeOf(set, handover);
+      upstream && 'outlets' in upstream ? upstream.summary?.handovers[upstream.outlets.indexOf(set)] : null;
+    const node = superstructure.nodeOf(
+      set,
+      set === superstructure.root.set && !basis?.id ? null : (handover ?? 'boiling'),
+      basis,
+    );
+    if (node.end)
+      return only({ code: 'o', inlet: letters, outlets: node.end.returned > 0 || node.end.solvent ? [letters] : [] });
     const { fixed, weight } = this.objective;
     const leastFrom = (from: typeof node): number => kBest(from, weight, 1).at(0)?.score ?? Infinity;
     const options = node.arcs.map((arc) => ({
@@ -178,8 +180,8 @@ export class Reviewer {
     const name = namer(this.synthesis.problem.components);
     const graph = new FlowsheetGraph(flowsheet);
     const front = checkFront(graph, this.synthesis);
-    const { groups, faults, unusable } = checkTrain(graph, front, this.synthesis, name);
-    return { groups, faults: [...connectionFaults(flowsheet, name), ...front.faults, ...faults], unusable };
+    const train = checkTrain(graph, front, this.synthesis, name);
+    return { ...train, faults: [...connectionFaults(flowsheet, name), ...front.faults, ...train.faults] };
   }
 
   private brokenLimits(choice: Choice): string[] {

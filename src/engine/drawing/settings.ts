@@ -8,7 +8,7 @@ import type { Group } from '../synthesis/superstructure';
 import type { Synthesis } from '../synthesis/synthesis';
 import { lowered } from '../units/format';
 import { inRange, isBlank as isEmpty, PRESSURE, TEMPERATURE, type QuantityKind, type Range } from '../units/quantity';
-import { judge } from './judge';
+import { Bench } from './judge';
 
 const USUAL_SHARE = 0.5;
 const SHARE: Range = { above: 0, below: 1, message: 'A splitter’s share must be above 0 and below 100 %.' };
@@ -35,9 +35,10 @@ export function settingsOf(
   const graph = new FlowsheetGraph(flowsheet);
   const [settings, faults]: [Settings, Fault[]] = [new Map(), []];
   const groups = new Map<string, Group>();
+  const bench = new Bench(graph, synthesis);
   for (const unit of flowsheet.units.filter((each) => !isBlank(each))) {
     if (isSeparation(unit.code)) {
-      const candidate = judge(unit, graph, synthesis);
+      const candidate = bench.verdict(unit) as Group | Fault;
       if ('level' in candidate) faults.push(candidate);
       else groups.set(unit.id, candidate);
       continue;

@@ -1,20 +1,24 @@
-import { isSeparation } from '../flowsheet/codes';
+import { isSeparation, usesSolvent } from '../flowsheet/codes';
 import { idMaker, type Edit } from '../flowsheet/edit';
 import type { Fault, Namer } from '../flowsheet/faults';
-import { groupName, isBlank, separation, streamId, type Unit } from '../flowsheet/flowsheet';
+import { groupName, isBlank, separation, streamId, type Stream, type Unit } from '../flowsheet/flowsheet';
 import { outletAt, type FlowsheetGraph, type Port } from '../flowsheet/graph';
-import type { ComponentSet } from '../numerics/bitset';
-import { setOfLetters } from '../synthesis/problem';
-import type { Group } from '../synthesis/superstructure';
+import { isMakeUp } from '../design/network';
+import type { Basis } from '../synthesis/basis';
+import { endOf } from '../synthesis/recycle';
+import { lettersOf, setOfLetters } from '../synthesis/problem';
+import { streamKey, type Group } from '../synthesis/superstructure';
 import type { Synthesis } from '../synthesis/synthesis';
 import { techniqueOf } from '../techniques/registry';
 import type { Front } from './front';
-import { judge, replacing } from './judge';
+import { Bench, replacing } from './judge';
+import { makeUpFaults, solventEndFaults } from './solventLoops';
 
 /** The separations of a drawing, as far as they are sound. */
 export interface Train {
-  /** By the set that each splits. */
-  groups: Map<ComponentSet, Group>;
+  /** By the `streamKey` of what each splits. */
+  groups: Map<number, Group>;
+  bench: Bench;
   faults: Fault[];
   /** The fault of the first separation that cannot be part of any flowsheet. */
   unusable?: Fault;
@@ -27,9 +31,23 @@ export function turningOver(
   graph: FlowsheetGraph,
   { basis, problem }: Synthesis,
 ): Edit | null {
-  if (!basis || setOfLetters(problem, unit.outlets[0]) === group.outlets[0]) return null;
-  return replacing(unit, separation(unit.code, unit.outlets.toReversed()), graph);
+  if (!basis || unit.outlets.every((side, port) => setOfLetters(problem, side) === group.outlets[port])) return null;
+  return replacing(
+    unit,
+    separation(
+      unit.code,
+      group.outlets.map((set) => lettersOf(problem, set)),
+    ),
+    graph,
+  );
 }
+
+const TOP_OUTLETS: Record<string, string | undefined> = {
+  cz: 'The solid',
+  czm: 'The solid',
+  dc: 'The lighter phase',
+  ll: 'The extract',
+};
 
 function upsideDown(unit: Unit, group: Group, graph: FlowsheetGraph, synthesis: Synthesis, name: Namer): Fault[] {
   const edit = turningOver(unit, group, graph, synthesis);
@@ -37,12 +55,10 @@ function upsideDown(unit: Unit, group: Group, graph: FlowsheetGraph, synthesis: 
   const technique = techniqueOf(unit.code);
   const side = technique?.byVolatility
     ? 'The more volatile side'
-    : technique?.material
+    : technique?.material && !technique.composite
       ? `What the ${technique.material} takes`
-      : unit.code === 'cz'
-        ? 'The solid'
-        : 'The lighter liquid';
-  const message = `${side}, ${name(unit.outlets[1])}, leaves at the top.`;
+      : (TOP_OUTLETS[unit.code] ?? 'The lower-boiling side');
+  const message = `${side}, ${name(lettersOf(synthesis.problem, group.outlets[0]))}, leaves at the top.`;
   return [{ at: unit.id, level: 'warning', message, fix: { label: 'Swap top and bottom', edit } }];
 }
 
@@ -53,16 +69,18 @@ function endFaults(
   graph: FlowsheetGraph,
   front: Front,
   synthesis: Synthesis,
+  basis: Basis | null,
   name: Namer,
 ): Fault[] {
   const letters = graph.letters(port);
   const set = setOfLetters(synthesis.problem, letters);
   if (set === null || set === 0) return [];
   const at = outlet?.id ?? port.from;
-  const { blocks } = synthesis.structure;
-  const block = blocks.find((each) => each.set === set);
+  const block = basis ? basis.endOf(set) : endOf(synthesis.structure, set);
+  if (block?.solvent) return solventEndFaults(port, outlet, graph, name);
   if (!block) {
-    const isSplittable = blocks.filter((each) => each.set & set).length > 1;
+    const isSplittable =
+      (basis?.blocksOf(set) ?? synthesis.structure.blocks.filter((each) => each.set & set)).length > 1;
     return isSplittable
       ? [{ at, level: 'unfinished', message: `Stream ${letters.join('')} still has to be split.` }]
       : [];
@@ -100,14 +118,15 @@ function endFaults(
 
 /** Judges every separation, and every end of a stream. */
 export function checkTrain(graph: FlowsheetGraph, front: Front, synthesis: Synthesis, name: Namer): Train {
-  const train: Train = { groups: new Map(), faults: [] };
+  const bench = new Bench(graph, synthesis);
+  const train: Train = { groups: new Map(), bench, faults: [] };
   const { units, streams } = graph.flowsheet;
   for (const unit of units.filter((each) => isSeparation(each.code) && !isBlank(each))) {
-    const group = judge(unit, graph, synthesis);
+    const group = bench.verdict(unit) as Group | Fault;
     if ('message' in group) {
       train.faults.push(group);
       train.unusable ??= group;
-    } else if (train.groups.has(group.set)) {
+    } else if (train.groups.has(streamKey(group.set, group.summary?.basis))) {
       const message = `Stream ${unit.inlet.join('')} is already split by another unit, so ${groupName(unit)} is one too many.`;
       train.faults.push({
         at: unit.id,
@@ -116,18 +135,26 @@ export function checkTrain(graph: FlowsheetGraph, front: Front, synthesis: Synth
         fix: { label: 'Delete it', edit: { remove: [unit.id] } },
       });
     } else {
-      train.groups.set(group.set, group);
-      train.faults.push(...upsideDown(unit, group, graph, synthesis, name));
+      train.groups.set(streamKey(group.set, group.summary?.basis), group);
+      train.faults.push(
+        ...upsideDown(unit, group, graph, synthesis, name),
+        ...makeUpFaults(unit, group, graph, synthesis.problem),
+      );
     }
   }
 
+  const isSolventInto = (stream: Stream): boolean =>
+    usesSolvent(graph.unit(stream.to).code) &&
+    isMakeUp({ ...graph.unit(stream.from), code: 'i', outlets: [graph.letters(stream)] }, synthesis.problem) &&
+    !isSeparation(graph.unit(stream.from).code);
   const isInTrain = ({ from }: Port): boolean => isSeparation(graph.unit(from).code) || from === front.outlet?.from;
   for (const port of graph.openPorts().filter(isInTrain))
-    train.faults.push(...endFaults(port, undefined, graph, front, synthesis, name));
+    train.faults.push(...endFaults(port, undefined, graph, front, synthesis, bench.basisAt(port), name));
   for (const stream of streams.filter(isInTrain)) {
     const target = graph.unit(stream.to);
-    if (target.code === 'o') train.faults.push(...endFaults(stream, target, graph, front, synthesis, name));
-    else if (!isSeparation(target.code) || graph.into(target.id).length > 1) {
+    if (target.code === 'o')
+      train.faults.push(...endFaults(stream, target, graph, front, synthesis, bench.basisAt(stream), name));
+    else if (!isSeparation(target.code) || graph.into(target.id).filter((each) => !isSolventInto(each)).length > 1) {
       const message =
         'No generated flowsheet joins streams again. A recycle goes through an outlet to the reactor, or comes from a splitter.';
       train.faults.push({

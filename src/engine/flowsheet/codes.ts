@@ -48,6 +48,9 @@ const ALIASES: Record<string, string> = {
 
 export const isSeparation = (code: string): boolean => Object.hasOwn(SEPARATION_NAMES, code);
 
+/** Separations that bring in a solvent. */
+export const usesSolvent = (code: string): boolean => ['ed', 'az', 'll', 'ab'].includes(code);
+
 /** Units that no generated flowsheet has. A drawing with one is balanced as it is drawn, and not ranked. */
 export const isFreeForm = (code: string): boolean => code === 'hx' || code === 'sp';
 

@@ -1,5 +1,5 @@
 import { listed } from '../units/format';
-import { isSeparation, unitName } from './codes';
+import { isSeparation, unitName, usesSolvent } from './codes';
 import { idMaker, type Edit } from './edit';
 import { groupName, isBlank, separation, streamId, type Flowsheet, type Unit } from './flowsheet';
 import { FlowsheetGraph } from './graph';
@@ -44,7 +44,10 @@ function mismatch(unit: Unit, graph: FlowsheetGraph, name: Namer): Fault | null 
   const missing = needed.filter((letter) => !arriving.includes(letter));
   // A reactor may use a component up, and may be given others beside its reactants.
   const lost = arriving.filter(
-    (letter) => !leaving.includes(letter) && !(unit.code === 'rx' && unit.inlet.includes(letter)),
+    (letter) =>
+      !leaving.includes(letter) &&
+      !(unit.code === 'rx' && unit.inlet.includes(letter)) &&
+      !(usesSolvent(unit.code) && isSolvent(letter, arriving)),
   );
   if (missing.length + lost.length === 0 || arriving.length === 0) return null;
   if (unit.code === 'rx' && lost.length === 0)

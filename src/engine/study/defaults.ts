@@ -7,3 +7,6 @@ export const DEFAULTS = {
   purge: 0.1,
   refluxFactor: 1.2,
 };
+
+/** What is assumed of a lump of solids: kg/kmol, kJ/(kg·K) and kg/m³. */
+export const SOLID_DEFAULTS = { Mw: 100, specificHeat: 1.5, density: 1500 };

@@ -14,6 +14,7 @@ import { ATMOSPHERE } from '../units/constants';
 import { listed } from '../units/format';
 import type { Quantity, QuantityKind } from '../units/quantity';
 import { NOT_NEGATIVE, POSITIVE, TEMPERATURE, type Checker, type Range } from './checker';
+import { resolveSolid } from './resolveSolid';
 import type { ComponentSpec, OwnCompound } from './schema';
 
 const ANY: Range = { least: -1e15, most: 1e15, message: 'It is too large.' };
@@ -142,6 +143,7 @@ export function resolveCompound(
 ): Compound | null {
   if (spec === null) return null;
   const path = `components.${letter}`;
+  if (typeof spec === 'object' && spec.solid) return resolveSolid(blankCompound(letter), spec, path, check);
   const lookUp = (name: string): Compound | undefined =>
     check.attempt(path, () => {
       if (name.trim() === '') throw new InputError('Choose a compound.');

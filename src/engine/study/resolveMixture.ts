@@ -1,7 +1,7 @@
 import { ASSUMPTIONS, DEFAULT_ASSUMPTIONS, type AssumptionName, type Assumptions } from '../assessment/assumptions';
 import { InputError } from '../errors';
 import { parseSeparation } from '../flowsheet/flowsheet';
-import { LETTER_PATTERN } from '../flowsheet/letters';
+import { isSolvent, LETTER_PATTERN } from '../flowsheet/letters';
 import { setOf } from '../numerics/bitset';
 import { verdictKey, type Component, type Mixture } from '../synthesis/problem';
 import { libraryMaterials, type Material } from '../techniques/materials';
@@ -79,9 +79,10 @@ function resolveNrtl(study: Settings, check: Checker): ThermoOptions['nrtl'] {
 function resolveMaterials(study: Settings, check: Checker): Material[] {
   return (study.materials ?? []).map((given, at) => {
     const path = `materials.${at}`;
-    const kind = techniqueOf(given.technique)?.material;
+    const technique = techniqueOf(given.technique);
+    const kind = technique?.materialsOf ? undefined : technique?.material;
     if (!kind) {
-      const codes = TECHNIQUES.filter(({ material }) => material).map(({ code }) => code);
+      const codes = TECHNIQUES.filter(({ material, materialsOf }) => material && !materialsOf).map(({ code }) => code);
       check.fault(`${path}.technique`, `"${given.technique}" uses no material. Those that do are ${codes.join(', ')}.`);
     }
     const [takes, leaves] = (['takes', 'leaves'] as const).map((key) => check.set(`${path}.${key}`, given[key]) ?? 0);
@@ -134,14 +135,15 @@ function resolveVerdicts(study: Settings, check: Checker): Map<string, boolean> 
 
 /** The components with their models and screening rules. `thermo` is null while any of that is at fault. */
 export function resolveMixture(study: Settings, components: Component[], check: Checker, databank: Databank): Mixture {
-  const options = { model: study.thermo?.model, nrtl: resolveNrtl(study, check) };
+  const added = setOf(components.flatMap(({ letter }, i) => (isSolvent(letter, check.letters) ? [i] : [])));
+  const options = { model: study.thermo?.model, nrtl: resolveNrtl(study, check), added };
   const compounds = components.flatMap(({ compound }) => (compound && isComplete(compound) ? [compound] : []));
   const usable = check.issues.length === 0 && compounds.length === components.length;
   return {
     components,
     thermo: usable ? new ThermoSystem(compounds, databank.tables, options) : null,
     assumptions: resolveAssumptions(study, check),
-    materials: [...resolveMaterials(study, check), ...(usable ? libraryMaterials(compounds) : [])],
+    materials: [...resolveMaterials(study, check), ...(usable ? libraryMaterials(compounds, added) : [])],
     thresholds: resolveThresholds(study, check),
     verdicts: resolveVerdicts(study, check),
   };

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { isSeparation, standardCode } from '../flowsheet/codes';
 import { parseSeparation } from '../flowsheet/flowsheet';
+import { isSolvent } from '../flowsheet/letters';
 import { membersOf, setOf, type ComponentSet } from '../numerics/bitset';
 import { dot, sum } from '../numerics/vectors';
 import type { Reaction } from '../simulation/reactorLoop';
@@ -145,12 +146,16 @@ function resolveTechniques({ techniques }: Study, { components }: Mixture, check
   return standard ? [...new Set(standard)] : null;
 }
 
-function resolveGroups({ groups }: Study, check: Checker): Problem['groups'] {
+function resolveGroups({ groups }: Study, { thermo }: Mixture, check: Checker): Problem['groups'] {
   const read = (text: string): NonNullable<Problem['groups']> => {
     const { code, outlets } = parseSeparation(text);
     const sets = outlets.map((side) => setOf(side.map((letter) => check.index(letter))));
-    if (membersOf(sets.reduce((union, set) => union | set)).length < outlets.flat().length) {
-      throw new InputError(`"${text}" has a component on both sides. Only sharp splits can be combined.`);
+    if (
+      !thermo &&
+      check.issues.length === 0 &&
+      membersOf(sets.reduce((union, set) => union | set)).length < outlets.flat().length
+    ) {
+      throw new InputError(`"${text}" has a component on both sides. Bare letters can only be split sharply.`);
     }
     return [{ code, outlets: sets }];
   };
@@ -179,12 +184,20 @@ export function resolveProcess(study: Study, mixture: Mixture, check: Checker): 
     most: 100,
     message: 'The reflux factor must lie between 1.01 and 100. At 1 a column needs endless stages.',
   };
+  const products = resolveProducts(study, mixture, available, together, check);
+  const waste = study.waste?.trim() ? (check.set('waste', study.waste) ?? 0) : 0;
+  const bound = partition(waste | together.reduce((all, set) => all | set, 0), together).filter((set) => set & waste);
+  const wasted = products.reduce((all, { set }) => all | set, 0) & bound.reduce((all, set) => all | set, 0);
+  if (wasted) check.fault('waste', `A product cannot also be waste: ${listed(namesOf(mixture, wasted))}.`);
+  const lettered = mixture.components.flatMap(({ letter }, i) => (isSolvent(letter, check.letters) ? [i] : []));
   return {
     ...mixture,
+    solvents: setOf(lettered) & ~obtainable({ feeds, reactor }),
+    waste,
     feeds,
     reactor,
     together,
-    products: resolveProducts(study, mixture, available, together, check),
+    products,
     purge:
       check.number('purge', study.purge, 'fraction', {
         least: 0,
@@ -194,6 +207,6 @@ export function resolveProcess(study: Study, mixture: Mixture, check: Checker): 
     refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', reflux) ?? DEFAULTS.refluxFactor,
     techniques: resolveTechniques(study, mixture, check),
     speculative: study.speculative ?? false,
-    groups: resolveGroups(study, check),
+    groups: resolveGroups(study, mixture, check),
   };
 }

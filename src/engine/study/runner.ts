@@ -14,6 +14,7 @@ import type { Limits, Ranking } from '../synthesis/criteria';
 import type { Component, Problem } from '../synthesis/problem';
 import type { SynthesisResult } from '../synthesis/results';
 import { Screening } from '../synthesis/screening';
+import { withSolvents, withSolventSearch } from '../synthesis/solvents';
 import { Synthesis } from '../synthesis/synthesis';
 import type { Databank } from '../thermo/databank';
 import { Checker, type Issue } from './checker';
@@ -156,7 +157,14 @@ export class StudyRunner {
   synthesis(study: Study): Synthesis {
     const prepared = this.prepare(study);
     if (prepared.issues.length > 0) throw new InputError(describeIssues(prepared.issues));
-    return (prepared.synthesis ??= new Synthesis(prepared.problem, prepared.screening));
+    if (!prepared.synthesis) {
+      const problem = prepared.screening ? withSolvents(prepared.problem, prepared.screening) : prepared.problem;
+      prepared.synthesis = new Synthesis(
+        problem,
+        problem.thermo === prepared.problem.thermo ? prepared.screening : undefined,
+      );
+    }
+    return prepared.synthesis;
   }
 
   /** The screening of every pair. Null until every component is a compound with its properties. */
@@ -175,13 +183,21 @@ export class StudyRunner {
 
   /** The assessment of a design of this study. A price or hazard value that is at fault counts as not given. */
   assess(study: Study, design: Design): Assessment {
-    return assess(design, this.prepare(study).problem, this.assessmentData(study).data);
+    const { problem } = this.synthesis(study);
+    return assess(design, problem, this.assessmentData(study, problem).data);
   }
 
-  assessmentData(study: Study): { data: AssessmentData; issues: Issue[] } {
-    const { letters, problem } = this.prepare(study);
-    const check = new Checker(letters);
+  assessmentData(study: Study, problem = this.problemOf(study)): { data: AssessmentData; issues: Issue[] } {
+    const check = new Checker(
+      problem.components.length > 0 ? problem.components.map(({ letter }) => letter) : this.prepare(study).letters,
+    );
     return { data: resolveAssessment(study, problem.components, check, this.databank), issues: check.issues };
+  }
+
+  /** With the solvents that the search has added, once the flowsheets have been generated. */
+  private problemOf(study: Study): Problem {
+    const { synthesis, problem } = this.prepare(study);
+    return synthesis?.problem ?? problem;
   }
 
   /** The ranking and limits, with the issues of the whole study. */
@@ -199,10 +215,10 @@ export class StudyRunner {
     const check = new Checker(letters);
     const components = resolveComponents(study, check, this.databank);
     const mixture = resolveMixture(study, components, check, this.databank);
-    const problem = resolveProcess(study, mixture, check);
+    const problem = withSolventSearch(resolveProcess(study, mixture, check), this.databank);
     // With no usable list of components, every other field would only repeat that fault.
     const issues = components.length === 0 ? check.issues.slice(0, 1) : check.issues;
-    this.last = { key, letters, issues, problem, screening: mixture.thermo && new Screening(mixture, mixture.thermo) };
+    this.last = { key, letters, issues, problem, screening: problem.thermo && new Screening(problem, problem.thermo) };
     return this.last;
   }
 }

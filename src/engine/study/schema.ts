@@ -19,6 +19,7 @@ const ownCompound = z.looseObject({
   base: z.string().optional(),
   name: z.string().optional(),
   formula: z.string().optional(),
+  solid: z.enum(['insoluble', 'dissolved']).optional(),
   dortmund: z.union([z.string(), z.record(z.string(), z.number())]).optional(),
 });
 
@@ -113,6 +114,7 @@ export const studySchema = z.looseObject({
     .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'two drawings have one id')
     .optional(),
   together: z.array(z.string()).optional(),
+  waste: z.string().optional(),
   purge: quantity.optional(),
   refluxFactor: quantity.optional(),
   techniques: z.array(z.string()).optional(),

@@ -1,5 +1,5 @@
-import type { Flowsheet, ProcessGroup, Stream } from '../flowsheet/flowsheet';
-import { setOf } from '../numerics/bitset';
+import { separation, type Flowsheet, type ProcessGroup, type Stream } from '../flowsheet/flowsheet';
+import { only, setOf } from '../numerics/bitset';
 import type { Choice } from './kBest';
 import { lettersOf, type Problem } from './problem';
 import type { Block, RecycleStructure } from './recycle';
@@ -11,8 +11,10 @@ export interface Station {
   inlet: Stream;
   /** Set where the stream leaves the train. */
   block?: Block;
-  /** The stream back to the reactor. */
+  /** The stream back to the reactor, or for a solvent to the unit that uses it. */
   recycle?: Stream;
+  /** The fresh solvent of such a unit. */
+  makeUp?: Stream;
   next: Station[];
 }
 
@@ -32,7 +34,7 @@ export function stationsOf(station: Station, found: Station[] = []): Station[] {
 }
 
 /** Builds the whole flowsheet around one choice of separations: feeds, reactor or mixer, outlets and recycles. */
-export function assemble(problem: Problem, { blocks, reactants }: RecycleStructure, choice: Choice): Assembly {
+export function assemble(problem: Problem, { reactants }: RecycleStructure, choice: Choice): Assembly {
   const flowsheet: Flowsheet = { units: [], streams: [] };
   const add = (group: ProcessGroup): string => {
     const id = `u${flowsheet.units.length + 1}`;
@@ -52,20 +54,30 @@ export function assemble(problem: Problem, { blocks, reactants }: RecycleStructu
   const reactorId = problem.reactor ? add({ code: 'rx', inlet: lettersOf(problem, reactants), outlets: [all] }) : null;
   const head = reactorId ?? (feedIds.length > 1 ? add({ code: 'm', inlet: all, outlets: [all] }) : null);
 
-  function place(here: Choice, from: string, port: number): Station {
+  function place(here: Choice, from: string, port: number, user: string | null = null): Station {
     const letters = lettersOf(problem, here.node.set);
     if (here.arc) {
-      const { code, outlets } = here.arc.group;
-      const id = add({ code, inlet: letters, outlets: outlets.map((set) => lettersOf(problem, set)) });
+      const { code, outlets, solvent } = here.arc.group;
+      const id = add(
+        separation(
+          code,
+          outlets.map((set) => lettersOf(problem, set)),
+        ),
+      );
+      const inlet = connect(from, port, id);
+      const fresh =
+        solvent === undefined ? null : add({ code: 'i', inlet: [], outlets: [lettersOf(problem, only(solvent))] });
+      const makeUp = fresh ? connect(fresh, 0, id) : undefined;
       return {
         id,
         choice: here,
-        inlet: connect(from, port, id),
-        next: here.children.map((child, at) => place(child, id, at)),
+        inlet,
+        makeUp,
+        next: here.children.map((child, at) => place(child, id, at, fresh ? id : user)),
       };
     }
-    const block = blocks.find(({ set }) => set === here.node.set);
-    const target = block?.returned ? reactorId : null;
+    const block = here.node.end ?? undefined;
+    const target = block?.solvent ? user : block?.returned ? reactorId : null;
     const id = add({ code: 'o', inlet: letters, outlets: target ? [letters] : [] });
     const inlet = connect(from, port, id);
     return { id, choice: here, inlet, block, recycle: target ? connect(id, 0, target) : undefined, next: [] };

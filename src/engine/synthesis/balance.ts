@@ -3,24 +3,34 @@ import { compareLetters } from '../flowsheet/letters';
 import { has, membersOf } from '../numerics/bitset';
 import { sum, type Vector } from '../numerics/vectors';
 import { solveReactorLoop } from '../simulation/reactorLoop';
+import { insolubleIn } from '../techniques/filter';
 import { techniqueOf } from '../techniques/registry';
-import type { Split } from '../techniques/technique';
+import type { SolventLoop, Split } from '../techniques/technique';
 import { stationsOf, type Assembly, type Station } from './assemble';
 import type { Basis } from './basis';
 import type { Candidate } from './candidates';
 import { byLetter } from './problem';
 import { productReport } from './products';
-import type { Alternative, ProductReport } from './results';
+import type { Block } from './recycle';
+import type { Alternative } from './results';
+
+/** A stray that nothing takes out of a solvent's loop is taken to leave it at this rate. Design finds such a build-up. */
+const LEAST_BLEED = 1e-3;
 
 /**
  * For each outlet of a group, the share of every component that leaves there. A stray from upstream,
  * for which the group was not designed, goes where its material is known to send it, and otherwise with
  * its neighbour in boiling point. Nothing is known of what an imaginary material does with a stray.
  */
-export function allShares(basis: Basis, group: Candidate, { shares }: Pick<Split, 'shares'>): number[][] {
+export function allShares(
+  basis: Basis,
+  group: Candidate,
+  { shares, loop }: Pick<Split, 'shares' | 'loop'>,
+): number[][] {
   const technique = techniqueOf(group.code);
   const members = membersOf(group.set);
   const strayPort = (stray: number): number => {
+    if (insolubleIn(basis.fluid(group.set))) return 0;
     if (technique?.straysLeaveBy !== undefined) return technique.straysLeaveBy;
     const known = group.material
       ? [group.material.takes, group.material.leaves].findIndex((set) => has(set, stray))
@@ -31,7 +41,9 @@ export function allShares(basis: Basis, group: Candidate, { shares }: Pick<Split
   };
   const ports = basis.problem.components.map((_, i) => (has(group.set, i) ? -1 : strayPort(i)));
   return shares.map((row, port) =>
-    ports.map((strayTo, i) => (strayTo < 0 ? row[members.indexOf(i)] : Number(strayTo === port))),
+    ports.map((strayTo, i) =>
+      i === loop?.solvent ? loop.shares[port] : strayTo < 0 ? row[members.indexOf(i)] : Number(strayTo === port),
+    ),
   );
 }
 
@@ -40,11 +52,30 @@ export function balance(
   basis: Basis,
   assembly: Assembly,
   sharesAt: (station: Station) => number[][],
+  loopAt: (station: Station) => SolventLoop | undefined = () => undefined,
 ): Pick<Alternative, 'flows' | 'products'> {
   const { problem, structure } = basis;
   const reaching = new Map<Station, Vector>();
-  const descend = (station: Station, share: Vector): void => {
-    reaching.set(station, share);
+  const fresh = new Map<Station, number>();
+  // A solvent is followed in kmol/s, and everything else as a share of what the first separation is fed.
+  const isSolvent = (i: number): boolean => has(problem.solvents ?? 0, i);
+  /** The share of a component that comes back with the solvent from what follows a station. */
+  const comingBack = (station: Station, i: number): number =>
+    sum(
+      station.next.map((next, port) =>
+        next.makeUp ? 0 : sharesAt(station)[port][i] * (next.block?.solvent ? 1 : comingBack(next, i)),
+      ),
+    );
+  const descend = (station: Station, arriving: Vector): void => {
+    reaching.set(station, arriving);
+    const loop = loopAt(station);
+    const share = loop
+      ? arriving.map((part, i) =>
+          i === loop.solvent ? loop.flow : part / Math.max(1 - comingBack(station, i), LEAST_BLEED),
+        )
+      : arriving;
+    if (loop)
+      fresh.set(station, Math.max(loop.flow * (1 - comingBack(station, loop.solvent)) - arriving[loop.solvent], 0));
     station.next.forEach((next, port) =>
       descend(
         next,
@@ -54,13 +85,15 @@ export function balance(
   };
   descend(
     assembly.train,
-    structure.fresh.map(() => 1),
+    structure.fresh.map((_, i) => Number(!isSolvent(i))),
   );
 
   const stations = stationsOf(assembly.train);
   const recycles = stations.filter(({ recycle }) => recycle);
   const returned = structure.fresh.map((_, i) =>
-    sum(recycles.map((station) => (station.block?.returned ?? 0) * (reaching.get(station)?.[i] ?? 0))),
+    isSolvent(i)
+      ? 0
+      : sum(recycles.map((station) => (station.block?.returned ?? 0) * (reaching.get(station)?.[i] ?? 0))),
   );
   const effluent = problem.reactor
     ? solveReactorLoop(problem.reactor.reactions, structure.fresh, returned).effluent
@@ -70,13 +103,26 @@ export function balance(
   const flows = Object.fromEntries(
     assembly.feeds.map((stream, at) => [streamId(stream), byLetter(problem, problem.feeds[at].flows)]),
   );
-  const products: ProductReport[] = [];
+  const delivered = new Map<Block, Vector>();
   for (const station of stations) {
-    const { inlet, recycle, block } = station;
-    const here = (reaching.get(station) ?? []).map((share, i) => share * effluent[i]);
+    const { inlet, recycle, block, makeUp } = station;
+    const here = (reaching.get(station) ?? []).map((share, i) => (isSolvent(i) ? share : share * effluent[i]));
     flows[streamId(inlet)] = byLetter(problem, here);
-    if (recycle) flows[streamId(recycle)] = byLetter(problem, here, block?.returned);
-    if (block?.product) products.push(productReport(basis, block.set, block.product, here, leaving));
+    if (recycle) flows[streamId(recycle)] = byLetter(problem, here, block?.solvent ? 1 : block?.returned);
+    if (makeUp)
+      flows[streamId(makeUp)] = byLetter(
+        problem,
+        here.map((_, i) => (i === loopAt(station)?.solvent ? (fresh.get(station) ?? 0) : 0)),
+      );
+    // A product that was divided on its way leaves by several outlets.
+    if (block?.product)
+      delivered.set(
+        block,
+        here.map((flow, i) => flow + (delivered.get(block)?.[i] ?? 0)),
+      );
   }
+  const products = [...delivered].flatMap(([{ set, product }, here]) =>
+    product ? [productReport(basis, set, product, here, leaving)] : [],
+  );
   return { flows, products: products.sort((a, b) => compareLetters(a.letters, b.letters)) };
 }

@@ -25,14 +25,16 @@ export function breakEven(
   const priceUnit = kind === 'membrane' ? '$/m²' : '$/kg';
   if (rivalCost === null) return { selectivity: null, price: null, priceUnit, rivalCost };
 
+  // The material of a hybrid takes what leaves at the bottom.
+  const [takes, leaves] = techniqueOf(group.code)?.composite ? group.outlets.toReversed() : group.outlets;
   const assumed = imaginaryMaterial(basis.assumptions);
   const costWith = (change: Partial<Performance>): number => {
     const material = {
       ...assumed,
       ...change,
       technique: group.code,
-      takes: group.outlets[0],
-      leaves: group.outlets[1],
+      takes,
+      leaves,
     };
     const rating = rateGroup(basis, { ...group, material });
     return rating instanceof Refusal ? Infinity : annualCost(rating.own.totals, basis.assumptions);

@@ -1,8 +1,9 @@
 import { membersOf, setOf, type ComponentSet } from '../numerics/bitset';
 import { minBy } from '../numerics/vectors';
+import { insolubleIn } from '../techniques/filter';
 import { materialFor, type Material } from '../techniques/materials';
 import { techniqueOf, TECHNIQUES } from '../techniques/registry';
-import type { Cut, Technique } from '../techniques/technique';
+import { sharedBy, type Cut, type Technique } from '../techniques/technique';
 import type { Basis } from './basis';
 import type { Problem } from './problem';
 import type { Block } from './recycle';
@@ -48,20 +49,27 @@ function orderAmong(
   return { order: (i) => (known ? technique.order(compounds[i]) : null) ?? compounds[i].Tb, known };
 }
 
+/** A stream of more blocks than this gets no solvent while a plainer group can split it, to keep the graph small. */
+const MOST_BLOCKS_FOR_SOLVENT = 4;
+
 /** Every cut that a technique could make in a stream, before any verdict. */
 export function possibleCuts(technique: Technique, set: ComponentSet, basis: Basis): Candidate[] {
   const members = membersOf(set);
-  const material = technique.material ? materialFor(basis.problem.materials, technique.code, set) : null;
+  const material =
+    technique.material && !technique.materialOf ? materialFor(basis.materials, technique.code, set) : null;
   const { order, known } = orderAmong(technique, basis, members);
   let cuts: Cut[];
   if (material) cuts = [cutOf([set & material.takes, set & material.leaves], order)];
   else if (technique.cuts) cuts = technique.cuts(basis.fluid(set), basis);
   // Two components need no order to be cut apart, which lets the user overrule an unknown.
   else cuts = known || members.length === 2 ? neighbourCuts(members.toSorted((i, j) => order(i) - order(j))) : [];
-  const speculative = technique.material !== undefined && !material;
-  return cuts
+  return [...cuts, ...(technique.partialCuts?.(basis.fluid(set), basis) ?? [])]
     .filter((cut) => keepsBlocks(cut, basis.structure.blocks))
-    .map((cut) => ({ ...cut, code: technique.code, set, material, speculative, insisted: false }));
+    .map((cut) => {
+      const own = technique.materialOf?.(cut, basis) ?? material;
+      const speculative = technique.material !== undefined && !own;
+      return { ...cut, code: technique.code, set, material: own, speculative, insisted: false };
+    });
 }
 
 export function allowedTechniques({ techniques }: Problem): Technique[] {
@@ -75,12 +83,18 @@ export function forbiddingPair(
   screening: Screening,
   problem: Problem,
 ): [number, number] | null {
-  if (screening.verdict(technique, ...keys).answer !== 'yes') return keys;
+  const { answer, overruled } = screening.verdict(technique, ...keys);
+  // An azeotrope is what calls for a divided key, so only the user's own verdict on the keys stands in its way.
+  const shared = sharedBy({ outlets });
+  if (shared && technique.partialCuts ? overruled : answer !== 'yes') return keys;
   if (!technique.conditionOnAllPairs && problem.verdicts.size === 0) return null;
-  for (const i of membersOf(outlets[0])) {
-    for (const j of membersOf(outlets[1])) {
-      const { conditionHolds, overruled } = screening.verdict(technique, i, j);
-      if (!conditionHolds && (overruled || technique.conditionOnAllPairs)) return [i, j];
+  const sides = outlets.map((set) => membersOf(set & ~shared));
+  for (const [at, side] of sides.entries()) {
+    for (const i of side) {
+      for (const j of sides.slice(at + 1).flat()) {
+        const { conditionHolds, overruled } = screening.verdict(technique, i, j);
+        if (!conditionHolds && (overruled || technique.conditionOnAllPairs)) return [i, j];
+      }
     }
   }
   return null;
@@ -89,27 +103,46 @@ export function forbiddingPair(
 /** The separations of a stream that pass the screening. */
 export function screenedCandidates(set: ComponentSet, basis: Basis, screening: Screening): Candidate[] {
   const { problem } = basis;
-  const members = membersOf(set);
-  return allowedTechniques(problem).flatMap((technique) => {
-    const admits = (i: number, j: number): boolean => {
-      const { answer, speculative, overruled } = screening.verdict(technique, i, j);
-      return answer === 'yes' && (!speculative || overruled || problem.speculative);
-    };
-    if (!members.some((i) => members.some((j) => i < j && admits(i, j)))) return [];
+  const of = (technique: Technique): Candidate[] => {
+    const isOwnJudge = technique.usesSolvent ?? technique.partialCuts;
+    if (!isOwnJudge && !screening.admittedPairs(technique, problem.speculative).some((pair) => (pair & ~set) === 0))
+      return [];
     return possibleCuts(technique, set, basis).flatMap((candidate) => {
+      if (technique.isEconomical?.(candidate, basis) === false) return [];
       const insisted = screening.verdict(technique, ...candidate.keys).overruled;
       if (candidate.speculative && !problem.speculative && !insisted) return [];
       return forbiddingPair(technique, candidate, screening, problem) ? [] : [{ ...candidate, insisted }];
     });
-  });
+  };
+  const allowed = allowedTechniques(problem).filter(({ code }) => code === 'dc' || !insolubleIn(basis.fluid(set)));
+  const plain = allowed.filter(({ usesSolvent }) => !usesSolvent).flatMap(of);
+  const isWide = plain.length > 0 && basis.blocksOf(set).length > MOST_BLOCKS_FOR_SOLVENT;
+  return [
+    ...plain,
+    ...allowed.filter(({ code, usesSolvent }) => usesSolvent && (!isWide || code === 'ab')).flatMap(of),
+  ];
+}
+
+export const sameCut = (a: readonly ComponentSet[], b: readonly ComponentSet[]): boolean =>
+  a.length === b.length && a.every((set) => b.includes(set));
+
+/** What a group with these sides is fed: all of them, but for a solvent that it brings in itself. */
+export function feedOf(code: string, sides: readonly ComponentSet[], { solvents = 0 }: Problem): ComponentSet {
+  return sides.reduce((union, side) => union | side, 0) & ~(techniqueOf(code)?.usesSolvent ? solvents : 0);
 }
 
 /** A separation that the user names, with its sides turned so that the top comes first. */
 export function insistedCandidate(code: string, sides: ComponentSet[], basis: Basis | null): Candidate {
-  const set = sides.reduce((union, side) => union | side, 0);
+  const set = basis ? feedOf(code, sides, basis.problem) : sides.reduce((union, side) => union | side, 0);
   const technique = techniqueOf(code);
   const plain = { code, set, material: null, speculative: technique?.material !== undefined, insisted: true };
-  if (!technique || !basis || sides.length !== 2) return { ...plain, ...cutOf(sides, (i) => i) };
+  if (!technique || !basis) return { ...plain, ...cutOf(sides, (i) => i) };
+  // Such a group has keys, a solvent or a material that only its technique can tell.
+  const isSpecial =
+    (technique.composite ?? technique.usesSolvent ?? sharedBy({ outlets: sides }) !== 0) ||
+    insolubleIn(basis.fluid(set));
+  const own = isSpecial && possibleCuts(technique, set, basis).find(({ outlets }) => sameCut(outlets, sides));
+  if (own) return { ...own, insisted: true };
   const { order, known } = orderAmong(technique, basis, membersOf(set));
   const material = materialFor(basis.problem.materials, code, set);
   if (material && sides.includes(set & material.takes)) {
@@ -117,7 +150,12 @@ export function insistedCandidate(code: string, sides: ComponentSet[], basis: Ba
   }
   const first = (side: ComponentSet): number => Math.min(...membersOf(side).map(order));
   const outlets = sides.toSorted((a, b) => (known ? first(a) - first(b) : (a & -a) - (b & -b)));
-  return { ...plain, ...cutOf(outlets, order) };
+  const [solvent] = membersOf(sides.reduce((union, side) => union | side) & ~set);
+  const { keys } = cutOf(
+    outlets.map((side) => side & set || side),
+    order,
+  );
+  return { ...plain, outlets, keys, solvent };
 }
 
 /** The study's own groups for a stream. A group that is listed twice, in any spelling, counts once. */
@@ -127,9 +165,7 @@ export function listedCandidates(
   blocks: readonly Block[],
   basis: Basis | null,
 ): Candidate[] {
-  const fitting = (problem.groups ?? []).filter(
-    ({ outlets }) => outlets.reduce((union, side) => union | side, 0) === set,
-  );
+  const fitting = (problem.groups ?? []).filter(({ code, outlets }) => feedOf(code, outlets, problem) === set);
   const distinct = new Map(fitting.map((group) => [`${group.code}${group.outlets.toSorted().join()}`, group]));
   return [...distinct.values()]
     .map(({ code, outlets }) => insistedCandidate(code, outlets, basis))

@@ -13,11 +13,16 @@ import type { Screening } from './screening';
 
 type Pair = [number, number];
 
+/** The techniques whose refusal is worth telling where an azeotrope is in the way. */
+const BREAKERS = ['ed', 'az', 'll', 'ps'];
+
 /** Why a technique that passes the pair's screening still cannot part it in this stream. */
 function obstacle(technique: Technique, [i, j]: Pair, set: ComponentSet, basis: Basis, screening: Screening): string {
   const { problem } = basis;
   const cut = possibleCuts(technique, set, basis).find(({ outlets }) => has(outlets[0], i) !== has(outlets[0], j));
   if (!cut) {
+    if (technique.usesSolvent ?? technique.composite)
+      return 'it has no cut between them with the other components of this stream.';
     if (basis.structure.blocks.some((block) => block.set & set && membersOf(block.set).length > 1))
       return 'it has no cut between them that leaves whole what must stay together.';
     return technique.cuts
@@ -41,7 +46,10 @@ export function explainNoFlowsheet(
   deadEnds: readonly ComponentSet[],
   rated: { basis: Basis; screening: Screening } | null,
 ): string {
-  const set = minBy(deadEnds, (each) => membersOf(each).length);
+  // A dead end of one block is a solvent that could not be recovered, and says little.
+  const ends = deadEnds.filter((each) => blocks.filter((block) => block.set & each).length > 1);
+  const set =
+    ends.length > 0 ? minBy(ends, (each) => membersOf(each).length) : blocks.reduce((all, block) => all | block.set, 0);
   const members = membersOf(set);
   const pairs = members.flatMap((i) =>
     members.flatMap((j): Pair[] =>
@@ -68,6 +76,7 @@ export function explainNoFlowsheet(
   const gap = ([i, j]: Pair): number => Math.abs(basis.thermo.compounds[i].Tb - basis.thermo.compounds[j].Tb);
   const pair = minBy(pairs, (each) => 1e4 * usable(each).length + gap(each));
 
+  const isAzeotropic = basis.thermo.azeotropes(...pair, ATMOSPHERE).length > 0;
   const lines = [
     `No flowsheet exists: nothing parts ${parting(pair)}${members.length > 2 ? ` in the stream of ${listed(namesOf(problem, set))}` : ''}.`,
   ];
@@ -75,7 +84,10 @@ export function explainNoFlowsheet(
     const verdict = screening.verdict(technique, ...pair);
     const title = `${capitalised(technique.name)} cannot`;
     if (usable(pair).includes(technique)) lines.push(`${title}: ${obstacle(technique, pair, set, basis, screening)}`);
-    else if (verdict.answer !== 'yes' && (technique === allowed[0] || verdict.overruled)) {
+    else if (
+      verdict.answer !== 'yes' &&
+      (technique === allowed[0] || verdict.overruled || (isAzeotropic && BREAKERS.includes(technique.code)))
+    ) {
       lines.push(`${title}: ${verdict.overruled ? 'you ruled it out.' : lowered(verdict.reason)}`);
     }
   }
@@ -89,15 +101,11 @@ export function explainNoFlowsheet(
     (technique) => !allowed.includes(technique) && !isSpeculative(technique),
   );
   const imaginary = problem.speculative ? [] : passing(pair, allowed).filter(isSpeculative);
-  if (basis.thermo.azeotropes(...pair, ATMOSPHERE).length > 0)
-    lines.push(
-      'Flowsheets have only sharp splits; a column that stops short of the azeotrope can be solved under New, as a distillation column.',
-    );
   if (leftOut.length > 0) lines.push(`Try allowing ${names(leftOut)}.`);
   if (imaginary.length > 0)
     lines.push(`With the right material, ${names(imaginary)} might: include speculative techniques, or give one.`);
   lines.push(
-    'If you know better, overrule the verdict. Or leave the two mixed: keep them together, or make them one product.',
+    'If you know better, overrule the verdict. Or leave the two mixed: keep them together, call them waste, or make them one product.',
   );
   return lines.join(' ');
 }

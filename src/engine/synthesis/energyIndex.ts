@@ -1,5 +1,7 @@
 import { shortcutIndex, type Totals } from '../assessment/totals';
 import { minBy, sum } from '../numerics/vectors';
+import { keysBetween } from '../techniques/dividingWall';
+import { techniqueOf } from '../techniques/registry';
 import { HOUR } from '../units/constants';
 import type { Basis } from './basis';
 import type { EnergyModel } from './criteria';
@@ -25,10 +27,16 @@ export function energyContribution(components: number, overhead: number, driving
  * (1 + p)·a/d, reconstructed from Tula's equations 2.6 and 2.7: d is the keys' driving force, and p the
  * sum of the larger driving forces that are still uncut in the column's feed.
  */
-function groupContribution({ set, outlets, keys }: Group, P: number, basis: Basis): number {
+function groupContribution(
+  { set, outlets, keys }: Pick<Group, 'set' | 'outlets' | 'keys'>,
+  P: number,
+  basis: Basis,
+): number {
   const { thermo, structure } = basis;
   const force = (i: number, j: number): number => thermo.curve(i, j, P)?.drivingForce.value ?? 0;
-  const ordered = basis.fluid(set).members.toSorted((i, j) => thermo.compounds[i].Tb - thermo.compounds[j].Tb);
+  const ordered = basis
+    .fluid(set & ~thermo.solids)
+    .members.toSorted((i, j) => thermo.compounds[i].Tb - thermo.compounds[j].Tb);
   const isParted = (i: number, j: number): boolean =>
     !structure.blocks.some((block) => block.set & (1 << i) && block.set & (1 << j));
   const own = force(...keys);
@@ -40,10 +48,24 @@ function groupContribution({ set, outlets, keys }: Group, P: number, basis: Basi
 /** One group's part of an energy index. The two published indices count only columns. */
 export function energyIndex(model: EnergyModel, group: Group, totals: Totals, basis: Basis): number {
   if (model === 'shortcut') return shortcutIndex(totals);
-  const column = group.summary?.column;
-  if (!column) return 0;
-  if (model === 'group-contribution') return groupContribution(group, column.pressure, basis);
-  const { total, molarMass } = basis.fluid(group.outlets[0]);
-  const [light, heavy] = group.keys.map((key) => basis.thermo.compounds[key].Tb);
-  return distillationResistance((total * molarMass * HOUR) / 1e3, Math.max(Math.abs(heavy - light), 0.01));
+  if (!group.summary?.column) return 0;
+  const { column, basis: on, next } = group.summary;
+  const [first, ...rest] = group.outlets;
+  // A dividing wall counts as its two columns.
+  const second = rest.length > 1 && {
+    set: rest[0] | rest[1],
+    outlets: rest,
+    keys: keysBetween(basis.fluid(group.set), rest[0], rest[1]),
+  };
+  const columns = [
+    { set: group.set, outlets: [first, rest.reduce((a, b) => a | b)], keys: group.keys },
+    ...(second ? [second] : []),
+  ];
+  if (model === 'group-contribution') return sum(columns.map((each) => groupContribution(each, column.pressure, on)));
+  const resistances = columns.map(({ outlets, keys }, port) => {
+    const { total, molarMass } = next[port].fluid(outlets[0]);
+    const [light, heavy] = keys.map((key) => basis.thermo.compounds[key].Tb);
+    return distillationResistance((total * molarMass * HOUR) / 1e3, Math.max(Math.abs(heavy - light), 0.01));
+  });
+  return (techniqueOf(group.code)?.resistanceFactor ?? 1) * sum(resistances);
 }

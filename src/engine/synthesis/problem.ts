@@ -2,7 +2,8 @@ import type { Assumptions } from '../assessment/assumptions';
 import { membersOf, setOf, type ComponentSet } from '../numerics/bitset';
 import type { Reaction } from '../simulation/reactorLoop';
 import type { Material } from '../techniques/materials';
-import type { RatioProperty } from '../techniques/technique';
+import type { SolventSearch } from '../techniques/solvents/search';
+import type { RatioProperty, SolventChoice } from '../techniques/technique';
 import type { Compound } from '../thermo/compound';
 import type { ThermoSystem } from '../thermo/system';
 
@@ -11,6 +12,8 @@ export interface Component {
   /** The compound's name, or the letter if it is bare. */
   name: string;
   compound: Compound | null;
+  /** Set for a solvent that the search has added. */
+  automatic?: boolean;
 }
 
 /** The components of a study and the rules by which their pairs are screened. */
@@ -23,6 +26,9 @@ export interface Mixture {
   thresholds: Record<string, Partial<Record<RatioProperty, number>>>;
   /** The user's verdicts, by `verdictKey`. */
   verdicts: Map<string, boolean>;
+  /** The components that are solvents, and no part of any feed. */
+  solvents?: ComponentSet;
+  solventSearch?: SolventSearch;
 }
 
 export const verdictKey = (code: string, pair: ComponentSet): string => `${code}:${pair}`;
@@ -46,6 +52,10 @@ export interface Problem extends Mixture {
   reactor: { T: number; P: number; reactions: Reaction[] } | null;
   products: Product[];
   together: ComponentSet[];
+  /** Components that may leave mixed with one another. */
+  waste?: ComponentSet;
+  /** Which solvent serves which pair. */
+  solventChoices?: SolventChoice[];
   purge: number;
   refluxFactor: number;
   /** Null allows all. */

@@ -2,9 +2,11 @@ import { Ledger } from '../assessment/ledger';
 import { InputError } from '../errors';
 import { has, only } from '../numerics/bitset';
 import { condition, pressurise } from '../simulation/conditioning';
+import { insolubleIn } from '../techniques/filter';
 import { techniqueOf } from '../techniques/registry';
+import { bookMakeUp } from '../techniques/solvents/loop';
 import { standardOutlet } from '../techniques/states';
-import { Refusal, type Handover, type Split, type Surroundings, type Task } from '../techniques/technique';
+import { Refusal, sharedBy, type Handover, type Split, type Surroundings, type Task } from '../techniques/technique';
 import type { Fluid, State } from '../thermo/fluid';
 import { listed, lowered, show } from '../units/format';
 import type { Basis } from './basis';
@@ -21,31 +23,42 @@ export interface Rating {
   returns: Ledger;
   /** How each outlet reaches the next separation; null for one that leaves the train. */
   handovers: (Handover | null)[];
+  /** The basis of each outlet. */
+  next: Basis[];
   /** The mole fractions of impurity that it adds to the products, summed. */
   impurity: number;
   /** The shares of the products that it loses, summed. */
   loss: number;
 }
 
-/** What the stray flows of a split do to the products. Refuses a split that alone spoils a purity. */
-function strays(basis: Basis, candidate: Candidate, { shares }: Split): Pick<Rating, 'impurity' | 'loss'> | Refusal {
+/** What the stray flows of a split do to the products, with lost solvent booked. Refuses a split that alone spoils a purity. */
+function strays(
+  basis: Basis,
+  candidate: Candidate,
+  { shares, loop }: Split,
+  next: Basis[],
+  ledger: Ledger,
+): Pick<Rating, 'impurity' | 'loss'> | Refusal {
   const feed = basis.fluid(candidate.set);
   const used = new Map<Block, number>();
   const lost = new Map<Block, number>();
   let [impurity, loss] = [0, 0];
   for (const [port, outlet] of candidate.outlets.entries()) {
-    for (const [at, component] of feed.members.entries()) {
-      const flow = has(outlet, component) ? 0 : feed.flows[component] * shares[port][at];
-      if (flow === 0) continue;
+    for (const [at, component] of (loop ? [...feed.members, loop.solvent] : feed.members).entries()) {
+      const flow =
+        component === loop?.solvent ? loop.flow * loop.shares[port] : feed.flows[component] * shares[port][at];
+      if (flow === 0 || has(outlet, component)) continue;
       const [home, host] = [basis.destination(component, only(component)), basis.destination(component, outlet)];
+      if (home.solvent) bookMakeUp(ledger, basis.thermo, component, flow);
       if (home.product) {
-        const share = (flow * (1 - host.returned)) / basis.fluid(home.set).total;
+        const share = (flow * (host.solvent ? 0 : 1 - host.returned)) / basis.fluid(home.set).total;
         loss += share;
         lost.set(home, (lost.get(home) ?? 0) + share);
       }
       if (!host.product) continue;
       impurity += flow / (flow + basis.fluid(host.set).total);
-      used.set(host, (used.get(host) ?? 0) + flow / basis.tolerance(component, host));
+      // Each part of a divided product must be pure enough on its own.
+      used.set(host, (used.get(host) ?? 0) + flow / next[port].tolerance(component, host));
     }
   }
   // A product that is partly lost here has that much less room for impurities.
@@ -74,25 +87,45 @@ export function feedToReactor(
 }
 
 export function taskOf({ verdicts }: Problem, candidate: Candidate, surroundings: Surroundings): Task {
-  const { code, set, outlets, keys, material, insisted } = candidate;
+  const { code, set, outlets, keys, solvent, solventRatio, material, insisted } = candidate;
   const overruled = (i: number, j: number): boolean =>
     verdicts.size > 0 && verdicts.get(verdictKey(code, only(i) | only(j))) === true;
-  return { feed: surroundings.fluid(set), surroundings, outlets, keys, material, insisted, overruled };
+  return {
+    feed: surroundings.fluid(set),
+    surroundings,
+    outlets,
+    keys,
+    solvent,
+    solventRatio,
+    material,
+    insisted,
+    overruled,
+  };
 }
 
 function rate(basis: Basis, candidate: Candidate, explain: boolean): Rating | Refusal {
   const { code, outlets } = candidate;
   const technique = techniqueOf(code);
-  if (!technique || outlets.length !== 2) return new Refusal(() => 'Flowloom has no model for it.');
+  if (!technique || outlets.length !== (technique.outletCount ?? 2))
+    return new Refusal(() => 'Flowloom has no model for it.');
+  if (code !== 'dc' && insolubleIn(basis.fluid(candidate.set)))
+    return new Refusal(() => 'the insoluble solids must be filtered out first.');
+  if (sharedBy(candidate) && !technique.partialCuts && code !== 'll')
+    return new Refusal(() => 'only a column or an extractor divides a component between its outlets.');
   const [own, returns] = [new Ledger(basis.assumptions, explain), new Ledger(basis.assumptions, explain)];
   const split = technique.design(taskOf(basis.problem, candidate, basis), own);
   if (split instanceof Refusal) return split;
-  const effects = strays(basis, candidate, split);
+  const isChanged = split.loop !== undefined || sharedBy(candidate) !== 0;
+  const next = split.outlets.map(({ fluid }, port) =>
+    basis.after(outlets[port], isChanged ? fluid.flows : undefined, split.loop),
+  );
+  const effects = strays(basis, candidate, split, next, own);
   if (effects instanceof Refusal) return effects;
 
   const handovers = split.outlets.map(({ fluid, state, handover }, port) => {
-    const block = basis.structure.blocks.find((each) => each.set === outlets[port]);
+    const block = next[port].endOf(outlets[port]);
     if (block) {
+      if (block.solvent && basis.loop) condition(own, 'Solvent', fluid, state, basis.loop.inlet);
       if (block.returned > 0) feedToReactor(returns, 'Recycle', basis, fluid, state, fluid.total * block.returned);
       return null;
     }
@@ -105,7 +138,7 @@ function rate(basis: Basis, candidate: Candidate, explain: boolean): Rating | Re
   ) {
     return new Refusal(() => 'its design gives no finite size.');
   }
-  return { split, own, returns, handovers, ...effects };
+  return { split, own, returns, handovers, next, ...effects };
 }
 
 /** Designs and costs one separation for the flows of the basis. */

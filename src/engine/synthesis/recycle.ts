@@ -11,6 +11,8 @@ export interface Block {
   product: Product | null;
   /** The share that returns to the reactor; the rest of a recycle is its purge. */
   returned: number;
+  /** Set for a solvent, which returns to the unit that uses it. */
+  solvent?: boolean;
 }
 
 /** What the separations receive and must deliver. */
@@ -21,6 +23,8 @@ export interface RecycleStructure {
   /** kmol/s into the first separation, if every split were sharp. */
   flows: number[];
   reactants: ComponentSet;
+  /** Components that may leave mixed with one another. */
+  waste: ComponentSet;
   warnings: string[];
 }
 
@@ -50,6 +54,11 @@ export function partition(all: ComponentSet, sets: readonly ComponentSet[]): Com
   return parts.sort((a, b) => (a & -a) - (b & -b));
 }
 
+/** What becomes of a stream that needs no further separation; null for one that does. */
+export function endOf({ blocks, waste }: Pick<RecycleStructure, 'blocks' | 'waste'>, set: ComponentSet): Block | null {
+  return blocks.find((block) => block.set === set) ?? (set & ~waste ? null : { set, product: null, returned: 0 });
+}
+
 export const returnedShares = (blocks: readonly Block[], count: number): number[] =>
   Array.from({ length: count }, (_, i) => blocks.find(({ set }) => has(set, i))?.returned ?? 0);
 
@@ -58,7 +67,7 @@ export const returnedShares = (blocks: readonly Block[], count: number): number[
  * something would build up in it: an inert, a by-product, or a reactant that is fed in excess.
  */
 export function recycleStructure(problem: Problem): RecycleStructure {
-  const { components, feeds, reactor, products, purge } = problem;
+  const { components, feeds, reactor, products, purge, solvents = 0 } = problem;
   const fresh = components.map((_, i) => sum(feeds.map(({ flows }) => flows[i])));
   const present = obtainable(problem);
   const reactions = reactor?.reactions ?? [];
@@ -67,12 +76,13 @@ export function recycleStructure(problem: Problem): RecycleStructure {
   );
   const blocks = partition(present, [...problem.together, ...products.map(({ set }) => set)]).map((set): Block => {
     const product = products.find((each) => (each.set & set) !== 0) ?? null;
-    return { set, product, returned: !product && set & consumed ? 1 : 0 };
+    return { set, product, returned: !product && set & consumed && !(set & (problem.waste ?? 0)) ? 1 : 0 };
   });
-  const unused = setOf(components.map((_, i) => i)) & ~present;
+  const waste = blocks.reduce((all, { set }) => (set & (problem.waste ?? 0) ? all | set : all), 0);
+  const unused = setOf(components.map((_, i) => i)) & ~present & ~solvents;
   const warnings =
     unused === 0 ? [] : [`Left out, because no feed or reaction gives it: ${listed(namesOf(problem, unused))}.`];
-  if (!reactor) return { blocks, fresh, flows: fresh, reactants: 0, warnings };
+  if (!reactor) return { blocks, fresh, flows: fresh, reactants: 0, waste, warnings };
 
   for (;;) {
     const pass = solveReactorLoop(reactions, fresh, returnedShares(blocks, components.length));
@@ -107,6 +117,7 @@ export function recycleStructure(problem: Problem): RecycleStructure {
       fresh,
       flows: pass.effluent.map((flow) => Math.max(flow, trace)),
       reactants: consumed & entering,
+      waste,
       warnings,
     };
   }

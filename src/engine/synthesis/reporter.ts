@@ -5,7 +5,7 @@ import { groupName, separation } from '../flowsheet/flowsheet';
 import { cached } from '../numerics/cached';
 import { sum } from '../numerics/vectors';
 import { writeSfiles } from '../sfiles/write';
-import { Refusal, type Handover } from '../techniques/technique';
+import { Refusal, type Handover, type SolventLoop } from '../techniques/technique';
 import { listed } from '../units/format';
 import { assemble, stationsOf, type Assembly, type Station } from './assemble';
 import { allShares, balance } from './balance';
@@ -28,6 +28,7 @@ interface Detail {
   report: UnitReport;
   returns: Ledger | null;
   shares: number[][];
+  loop?: SolventLoop;
 }
 
 export const nameOfGroup = (problem: Problem, { code, outlets }: Pick<Group, 'code' | 'outlets'>): string =>
@@ -63,7 +64,8 @@ export class Reporter {
     const figures = this.total(Object.values(units));
     for (const { station, group, report } of separations) {
       if (!this.rated || !figures || !report.speculative) continue;
-      const { basis, rivalCost } = this.rated;
+      const { basis = this.rated.basis } = group.summary ?? {};
+      const { rivalCost } = this.rated;
       units[station.id] = { ...report, breakEven: breakEven(basis, group, figures.annualCost, rivalCost()) };
     }
     const { flows, products } = this.balance(assembly, figures);
@@ -89,7 +91,12 @@ export class Reporter {
 
   private balance(assembly: Assembly, figures: Figures | null): Pick<Alternative, 'flows' | 'products'> {
     if (!this.rated || !figures) return { flows: {}, products: [] };
-    return balance(this.rated.basis, assembly, (station) => this.detail(station).shares);
+    return balance(
+      this.rated.basis,
+      assembly,
+      (station) => this.detail(station).shares,
+      (station) => (station.makeUp ? this.detail(station).loop : undefined),
+    );
   }
 
   private detail({ choice }: Station): Detail {
@@ -103,7 +110,7 @@ export class Reporter {
   private workOut(group: Group, handover: Handover | null): Omit<Detail, 'group' | 'name'> {
     const { speculative } = group;
     if (!this.rated) return { report: { ...UNRATED, speculative }, returns: null, shares: [] };
-    const { basis } = this.rated;
+    const { basis } = group.summary ?? this.rated;
     const rating = rateGroup(basis, group, true);
     if (rating instanceof Refusal) {
       const caveat = `${nameOfGroup(this.problem, group)} (${unitName(group.code)}) gets no numbers: ${rating.reason()}`;
@@ -128,6 +135,7 @@ export class Reporter {
       report: { ...explanation, figures, speculative, column },
       returns: rating.returns,
       shares: allShares(basis, group, rating.split),
+      loop: rating.split.loop,
     };
   }
 

@@ -3,6 +3,7 @@ import type { Explanation } from '../assessment/ledger';
 import type { Totals } from '../assessment/totals';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { EnergyModel, Ranking } from './criteria';
+import type { Component } from './problem';
 
 /** The figures of a unit or of a whole flowsheet, in SI but for the energy indices and money. */
 export interface Figures extends Totals {
@@ -87,6 +88,14 @@ export interface SuperstructureView {
   complete: boolean;
 }
 
+/** A solvent of the study's flowsheets. */
+export interface SolventReport extends Component {
+  /** Chosen by the search, and not one of the study's components. */
+  automatic: boolean;
+  /** The techniques and pairs that it serves, such as "edA/B". */
+  uses: string[];
+}
+
 export interface SynthesisResult {
   /** The exact number of flowsheets, before any limits. */
   count: string;
@@ -95,5 +104,6 @@ export interface SynthesisResult {
   ranking: Ranking;
   alternatives: Alternative[];
   superstructure: SuperstructureView;
+  solvents: SolventReport[];
   warnings: string[];
 }

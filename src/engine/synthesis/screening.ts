@@ -1,7 +1,8 @@
-import { only, type ComponentSet } from '../numerics/bitset';
+import { has, only, type ComponentSet } from '../numerics/bitset';
 import { cached } from '../numerics/cached';
-import { materialFor } from '../techniques/materials';
+import { materialFor, materialOfScreen } from '../techniques/materials';
 import { TECHNIQUES } from '../techniques/registry';
+import type { SolventUse } from '../techniques/solvents/trial';
 import type { Answer, Finding, RatioProperty, Screen, Technique } from '../techniques/technique';
 import { CONSTANTS } from '../thermo/compound';
 import type { ThermoSystem } from '../thermo/system';
@@ -35,6 +36,7 @@ function comparedAt({ compounds }: ThermoSystem, i: number, j: number): number {
 
 /** The larger value over the smaller (Jaksland and others 1995), or null if either is unknown. */
 export function propertyRatio(thermo: ThermoSystem, i: number, j: number, property: RatioProperty): number | null {
+  if (thermo.solids & (only(i) | only(j))) return null;
   const [a, b] = [i, j].map((k) =>
     property === 'Psat' ? thermo.pures[k].vapourPressure(comparedAt(thermo, i, j)) : thermo.compounds[k][property],
   );
@@ -56,6 +58,7 @@ function deciding(findings: Finding[], any = false): Finding {
 /** Which technique can part which pair, and why. */
 export class Screening {
   private readonly verdicts = new Map<Screen, Map<number, Verdict>>();
+  private readonly admitted = [false, true].map(() => new Map<Technique, ComponentSet[]>());
 
   constructor(
     private readonly mixture: Mixture,
@@ -69,22 +72,62 @@ export class Screening {
 
   /** The pairs that an established technique can part by a property other than volatility, whichever are allowed. */
   reorderedPairs(): ComponentSet[] {
-    const indices = this.mixture.components.map((_, i) => i);
+    const indices = this.mixture.components.flatMap((_, i) => (has(this.mixture.solvents ?? 0, i) ? [] : [i]));
     const parts = (technique: Technique, i: number, j: number): boolean => {
-      if (technique.byVolatility) return false;
+      if (technique.byVolatility || technique.composite || technique.usesSolvent) return false;
       if (technique.material) return materialFor(this.mixture.materials, technique.code, only(i) | only(j)) !== null;
       return this.verdict(technique, i, j).answer === 'yes';
     };
-    return indices.flatMap((i) =>
-      indices.slice(i + 1).flatMap((j) => (TECHNIQUES.some((each) => parts(each, i, j)) ? [only(i) | only(j)] : [])),
+    return indices.flatMap((i, at) =>
+      indices.slice(at + 1).flatMap((j) => (TECHNIQUES.some((each) => parts(each, i, j)) ? [only(i) | only(j)] : [])),
+    );
+  }
+
+  /** The pairs that a technique can part, with a known material or with any that the study lets it imagine. */
+  admittedPairs(technique: Technique, imagining: boolean): ComponentSet[] {
+    return cached(this.admitted[Number(imagining)], technique, () =>
+      this.mixture.components.flatMap((_, i, all) =>
+        all.flatMap((_, j) => {
+          if (j <= i) return [];
+          const pair = only(i) | only(j);
+          const isImagined = technique.material && !materialOfScreen(this.mixture.materials, technique, pair);
+          if (isImagined && !imagining && !this.mixture.verdicts.has(verdictKey(technique.code, pair))) return [];
+          return this.verdict(technique, i, j).answer === 'yes' ? [pair] : [];
+        }),
+      ),
+    );
+  }
+
+  /** A pseudo-solid has no properties to screen by. A filter takes it out, or it stays in the heaviest liquid. */
+  private solidVerdict({ code }: Screen, i: number, j: number): Verdict {
+    const kinds = [i, j].map((k) => this.thermo.compounds[k].solid);
+    const isFiltered = kinds.filter((kind) => kind === 'insoluble').length === 1;
+    const answer = isFiltered && code === 'dc' ? 'yes' : 'no';
+    const reason = isFiltered
+      ? 'Insoluble solids are taken out by a filter.'
+      : 'No technique here parts solids from one another, or dries a solution. Let them leave together, as waste.';
+    return { answer, found: answer, reason, overruled: false, speculative: false, conditionHolds: true };
+  }
+
+  private conditionOf(screen: Screen & Pick<Technique, 'usesSolvent'>, i: number, j: number): Finding {
+    const { assumptions, solventSearch, solvents = 0 } = this.mixture;
+    const own = screen.condition?.(this.thermo, i, j, assumptions);
+    if (own || !screen.usesSolvent) return own ?? { answer: 'yes', reason: '' };
+    if (solvents & (only(i) | only(j))) return { answer: 'no', reason: 'One of the two is itself a solvent.' };
+    return (
+      solventSearch?.finding(screen.code as SolventUse, i, j) ?? {
+        answer: 'unknown',
+        reason: 'It depends on finding a solvent.',
+      }
     );
   }
 
   private judge(screen: Screen & Pick<Technique, 'material'>, i: number, j: number): Verdict {
-    const { materials, verdicts, assumptions } = this.mixture;
+    const { materials, verdicts } = this.mixture;
     const pair = only(i) | only(j);
-    const material = materialFor(materials, screen.code, pair);
-    const condition = screen.condition?.(this.thermo, i, j, assumptions) ?? { answer: 'yes', reason: '' };
+    if (pair & this.thermo.solids) return this.solidVerdict(screen, i, j);
+    const material = materialOfScreen(materials, screen, pair);
+    const condition = this.conditionOf(screen, i, j);
     const found: Finding = material
       ? { answer: 'yes', reason: `A material is known: ${material.name} (${material.source}).` }
       : deciding([deciding(this.ratioFindings(screen, i, j), screen.anyRatio), condition]);

@@ -3,16 +3,18 @@ import { addTotals, type Totals } from '../assessment/totals';
 import { InputError } from '../errors';
 import type { ComponentSet } from '../numerics/bitset';
 import { cached } from '../numerics/cached';
-import { Refusal, type Handover, type Split } from '../techniques/technique';
+import { Refusal, sharedBy, type Handover, type Split } from '../techniques/technique';
 import { groupDigits } from '../units/format';
 import type { Basis } from './basis';
 import type { Candidate } from './candidates';
 import { rateGroup, receive, type Rating } from './rating';
-import type { Block } from './recycle';
+import { endOf, type Block, type RecycleStructure } from './recycle';
 
 /** What ranking needs of a rating. The rest is worked out again for the few groups that are shown. */
 export interface Summary
-  extends Pick<Rating, 'handovers' | 'impurity' | 'loss'>, Pick<Split, 'intake' | 'accepts' | 'column'> {
+  extends Pick<Rating, 'handovers' | 'next' | 'impurity' | 'loss'>, Pick<Split, 'intake' | 'accepts' | 'column'> {
+  /** The basis on which it was rated. */
+  basis: Basis;
   /** The unit alone, and with bringing its recycles back to the reactor. */
   own: Totals;
   totals: Totals;
@@ -27,6 +29,10 @@ export interface Group extends Candidate {
 export interface Node {
   set: ComponentSet;
   handover: Handover | null;
+  /** Null for bare letters. */
+  basis: Basis | null;
+  /** What becomes of it, if it leaves the train. */
+  end: Block | null;
   arcs: Arc[];
   /** The number of ways to finish from here. */
   count: bigint;
@@ -48,7 +54,7 @@ export interface Superstructure {
   /** The streams that were reached and that no group can split. */
   deadEnds: ComponentSet[];
   /** Any stream, also one that no generated flowsheet has. */
-  nodeOf(set: ComponentSet, handover: Handover | null): Node;
+  nodeOf(set: ComponentSet, handover: Handover | null, on?: Basis | null): Node;
   /** Any group, also one that the generator leaves out. */
   arcOf(group: Group, handover: Handover | null): Arc;
 }
@@ -56,12 +62,17 @@ export interface Superstructure {
 /** Past this the graph would take minutes and gigabytes. */
 export const MAX_GROUPS = 300_000;
 
-function summarise({ split, own, returns, handovers, impurity, loss }: Rating): Summary {
+/** Tells apart the streams that have the same components in different amounts. */
+export const streamKey = (set: ComponentSet, basis?: Basis | null): number => (basis?.id ?? 0) * 2 ** 31 + set;
+
+function summarise({ split, own, returns, handovers, next, impurity, loss }: Rating, basis: Basis): Summary {
   const { intake, accepts, column } = split;
   return {
     own: own.totals,
     totals: addTotals(own.totals, returns.totals),
+    basis,
     handovers,
+    next,
     impurity,
     loss,
     intake,
@@ -75,7 +86,7 @@ export function groupOf(candidate: Candidate, basis: Basis | null): Group | Refu
   const rating = basis && rateGroup(basis, candidate);
   if (rating instanceof Refusal) return rating;
   const speculative = candidate.speculative || rating?.split.speculative === true;
-  return { ...candidate, speculative, summary: rating && summarise(rating) };
+  return { ...candidate, speculative, summary: basis && rating && summarise(rating, basis) };
 }
 
 /** The number of ways to finish after an arc. */
@@ -97,16 +108,17 @@ function reachable(root: Node): Node[] {
 /** Rates each group once and counts the flowsheets, without listing them. `basis` is null for bare letters. */
 export function buildSuperstructure(
   blocks: readonly Block[],
-  candidatesOf: (set: ComponentSet) => Candidate[],
-  basis: Basis | null,
+  candidatesOf: (set: ComponentSet, on: Basis | null) => Candidate[],
+  origin: Basis | null,
+  structure: Pick<RecycleStructure, 'blocks' | 'waste'> = { blocks: [...blocks], waste: 0 },
 ): Superstructure {
-  const groupsBySet = new Map<ComponentSet, Group[]>();
-  const nodes = new Map<Handover | null, Map<ComponentSet, Node>>();
+  const groupsBySet = new Map<number, Group[]>();
+  const nodes = new Map<Handover | null, Map<number, Node>>();
   const deadEnds: ComponentSet[] = [];
   let rated = 0;
 
-  function groupsOf(set: ComponentSet): Group[] {
-    const groups = candidatesOf(set).flatMap((candidate): Group[] => {
+  function groupsOf(set: ComponentSet, basis: Basis | null): Group[] {
+    const groups = candidatesOf(set, basis).flatMap((candidate): Group[] => {
       if (++rated > MAX_GROUPS) {
         const limit = groupDigits(String(MAX_GROUPS));
         throw new InputError(
@@ -114,28 +126,33 @@ export function buildSuperstructure(
         );
       }
       const group = groupOf(candidate, basis);
-      if (group instanceof Refusal) return basis?.problem.groups ? [{ ...candidate, summary: null }] : [];
+      // A listed group that has no model still counts, unless it would hand on the very stream that it is fed.
+      const isSharp = !sharedBy(candidate) && candidate.solvent === undefined;
+      if (group instanceof Refusal) return basis?.problem.groups && isSharp ? [{ ...candidate, summary: null }] : [];
       return [group];
     });
-    if (groups.length === 0) deadEnds.push(set);
+    if (groups.length === 0) deadEnds.push(set & ~(basis?.problem.solvents ?? 0));
     return groups;
   }
 
   function arcOf(group: Group, handover: Handover | null): Arc {
     const { summary } = group;
-    const children = group.outlets.map((outlet, port) => nodeOf(outlet, summary ? summary.handovers[port] : 'boiling'));
-    if (!basis || !summary) return { group, children, totals: null };
+    const children = group.outlets.map((outlet, port) =>
+      nodeOf(outlet, summary ? summary.handovers[port] : 'boiling', summary?.next[port]),
+    );
+    if (!summary) return { group, children, totals: null };
+    const { basis } = summary;
     const ledger = new Ledger(basis.assumptions);
     receive(ledger, basis, basis.fluid(group.set), handover, summary);
     return { group, children, totals: addTotals(summary.totals, ledger.totals) };
   }
 
-  function nodeOf(set: ComponentSet, handover: Handover | null): Node {
-    const arriving = cached(nodes, handover, () => new Map<ComponentSet, Node>());
-    return cached(arriving, set, () => {
-      if (blocks.some((block) => block.set === set)) return { set, handover, arcs: [], count: 1n };
-      const node: Node = { set, handover, arcs: [], count: 0n };
-      for (const group of cached(groupsBySet, set, () => groupsOf(set))) {
+  function nodeOf(set: ComponentSet, handover: Handover | null, basis = origin): Node {
+    const [arriving, key] = [cached(nodes, handover, () => new Map<number, Node>()), streamKey(set, basis)];
+    return cached(arriving, key, () => {
+      const end = basis ? basis.endOf(set) : endOf(structure, set);
+      const node: Node = { set, handover, basis, end, arcs: [], count: end ? 1n : 0n };
+      for (const group of end ? [] : cached(groupsBySet, key, () => groupsOf(set, basis))) {
         const arc = arcOf(group, handover);
         const count = waysAfter(arc);
         if (count > 0n) node.arcs.push(arc);

@@ -20,6 +20,7 @@ import { recycleStructure, type RecycleStructure } from './recycle';
 import { Reporter } from './reporter';
 import type { Alternative, SynthesisResult } from './results';
 import { Screening } from './screening';
+import { solventReports } from './solvents';
 import { buildSuperstructure, type Arc, type Superstructure } from './superstructure';
 import { superstructureView } from './view';
 
@@ -64,14 +65,11 @@ export class Synthesis {
     const { blocks } = this.structure;
     const basis = (this.basis =
       problem.thermo && new Basis(problem, problem.thermo, this.structure, screening?.reorderedPairs() ?? []));
-    const screened = basis && screening && { basis, screening };
-    const candidatesOf = (set: ComponentSet): Candidate[] => {
-      if (problem.groups) return listedCandidates(set, problem, blocks, basis);
-      return screened
-        ? screenedCandidates(set, screened.basis, screened.screening)
-        : letterCandidates(set, problem, blocks);
+    const candidatesOf = (set: ComponentSet, on: Basis | null): Candidate[] => {
+      if (problem.groups) return listedCandidates(set, problem, blocks, on);
+      return on && screening ? screenedCandidates(set, on, screening) : letterCandidates(set, problem, blocks);
     };
-    this.superstructure = buildSuperstructure(blocks, candidatesOf, basis);
+    this.superstructure = buildSuperstructure(blocks, candidatesOf, basis, this.structure);
     const reactor = (this.reactor = basis && rateReactor(basis));
     this.reporter = new Reporter(
       problem,
@@ -128,6 +126,7 @@ export class Synthesis {
       ranking,
       alternatives,
       superstructure: view,
+      solvents: solventReports(problem, superstructure),
       warnings,
     };
   }
@@ -160,7 +159,7 @@ export class Synthesis {
     const { blocks, flows } = this.structure;
     return blocks.flatMap(({ set }) => {
       const share = sum(membersOf(set).map((i) => flows[i])) / sum(flows);
-      if (!this.basis || share >= TRACE_SHARE) return [];
+      if (!this.basis || share >= TRACE_SHARE || set & this.structure.waste) return [];
       return `Every flowsheet spends a unit on ${listed(namesOf(this.problem, set))}, which is a trace: a mole fraction of ${significant(share, 2)} in the stream to be separated. Keep it together with a neighbour, or remove it.`;
     });
   }
@@ -180,7 +179,9 @@ export class Synthesis {
   /** Parting light gases from one another is so dear that it should be done only on purpose. */
   private hints(): string[] {
     const gases = this.problem.thermo?.lightGases ?? 0;
-    const needless = this.structure.blocks.filter(({ set, product }) => !product && (set & ~gases) === 0);
+    const needless = this.structure.blocks.filter(
+      ({ set, product }) => !product && (set & ~gases) === 0 && !(set & this.structure.waste),
+    );
     if (needless.length < 2) return [];
     const names = listed(needless.flatMap(({ set }) => namesOf(this.problem, set)));
     return [

@@ -9,7 +9,7 @@ import type { Group, Superstructure } from './superstructure';
 /** More cuts than this cannot be read in one drawing. */
 const MOST_TASKS = 60;
 
-const cutKey = ({ outlets }: Group): string => outlets.toSorted((a, b) => a - b).join();
+const cutKey = ({ set, outlets }: Group): string => `${set} ${outlets.toSorted((a, b) => a - b).join()}`;
 
 /** The superstructure for drawing: groups that make the same cut are shown as one task. */
 export function superstructureView(
@@ -21,7 +21,9 @@ export function superstructureView(
   const byCut = new Map<string, Group[]>();
   const groupCounts: Record<string, number> = {};
   for (const group of groups) {
-    cached(byCut, cutKey(group), () => []).push(group);
+    const alike = cached(byCut, cutKey(group), () => []);
+    // One group may be rated for several feeds, after a component has been divided.
+    if (!alike.some(({ code }) => code === group.code)) alike.push(group);
     groupCounts[group.code] = (groupCounts[group.code] ?? 0) + 1;
   }
 

@@ -6,6 +6,7 @@ import { isClearlyMiscible, liquidSplit } from '../thermo/liquidSplit';
 import { show } from '../units/format';
 import { needsLiquid, refuseGas } from './conditions';
 import { refuseSloppy, stageRecoveryFacts } from './equilibriumStage';
+import { designFilter, filterCuts, insolubleIn } from './filter';
 import { liquidBelow, standardOutlet } from './states';
 import { Refusal, twoWay, type Surroundings, type Technique } from './technique';
 
@@ -54,6 +55,7 @@ export const decanter: Technique = {
   },
 
   cuts(feed, surroundings) {
+    if (insolubleIn(feed)) return filterCuts(feed);
     const shares = settle(feed, surroundings);
     if (!shares) return [];
     const share = (component: number): number => shares[feed.members.indexOf(component)];
@@ -67,6 +69,7 @@ export const decanter: Technique = {
 
   design(task, ledger) {
     const { feed, surroundings } = task;
+    if (insolubleIn(feed)) return designFilter(task, ledger);
     const shares = settle(feed, surroundings);
     if (!shares) return refuseGas(task) ?? new Refusal(() => 'the stream is one liquid.');
     const refusal = refuseSloppy(task, shares);

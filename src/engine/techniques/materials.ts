@@ -111,10 +111,14 @@ const LIBRARY: LibraryEntry[] = [
 ];
 
 /** The library's materials that apply to some of these compounds. */
-export function libraryMaterials(compounds: readonly Compound[]): Material[] {
+export function libraryMaterials(compounds: readonly Compound[], solvents: ComponentSet = 0): Material[] {
   const matching = (key: string): ComponentSet =>
     compounds.reduce((set, { cas, family }, i) => (cas === key || family === key ? set | only(i) : set), 0);
-  return LIBRARY.map((entry) => ({ ...entry, takes: matching(entry.takes), leaves: matching(entry.leaves) })).filter(
+  // A membrane that holds back an alcohol also holds back an organic solvent (Tula, 5.2.7).
+  const left = ({ leaves, technique }: LibraryEntry): ComponentSet =>
+    matching(leaves) |
+    (technique === 'pv' && leaves === 'alcohol' && matching(leaves) ? solvents & ~matching(WATER) : 0);
+  return LIBRARY.map((entry) => ({ ...entry, takes: matching(entry.takes), leaves: left(entry) })).filter(
     ({ takes, leaves }) => takes !== 0 && leaves !== 0,
   );
 }
@@ -124,6 +128,15 @@ export function materialFor(materials: readonly Material[], technique: string, s
   const serves = ({ takes, leaves }: Material): boolean =>
     (set & ~(takes | leaves)) === 0 && (set & takes) !== 0 && (set & leaves) !== 0;
   return materials.find((material) => material.technique === technique && serves(material)) ?? null;
+}
+
+/** The first material for a stream among those of the techniques that `screen` draws on. */
+export function materialOfScreen(
+  materials: readonly Material[],
+  { code, materialsOf = [code] }: { code: string; materialsOf?: readonly string[] },
+  set: ComponentSet,
+): Material | null {
+  return materialsOf.reduce<Material | null>((found, each) => found ?? materialFor(materials, each, set), null);
 }
 
 /** Stands in where no material is known. */

@@ -24,15 +24,31 @@ export interface Screen {
   /** The least ratio of each property. All must pass, or with `anyRatio` one of them. */
   ratios: Partial<Record<RatioProperty, number>>;
   anyRatio?: boolean;
+  /** The techniques whose materials it uses, if not its own. */
+  materialsOf?: readonly string[];
   /** A further condition on the pair. Null if there is nothing to add. */
   condition?(thermo: ThermoSystem, i: number, j: number, assumptions: Assumptions): Finding | null;
 }
 
 /** One way to divide a stream. */
 export interface Cut {
-  /** The top outlet first: vapour, permeate, crystals, adsorbate or light liquid. */
+  /**
+   * The top outlet first: vapour, permeate, crystals, adsorbate, light liquid or extract. A component that is in
+   * two outlets is divided between them, and a solvent is in the outlet that carries it off.
+   */
   outlets: ComponentSet[];
   /** The components on either side of the cut that are hardest to part. */
+  keys: [number, number];
+  /** The component that is brought in as a solvent. */
+  solvent?: number;
+  /** Solvent over feed, by mole, where the design is not to choose it. */
+  solventRatio?: number;
+}
+
+/** A solvent that parts a pair. The first key leaves at the top. */
+export interface SolventChoice {
+  code: string;
+  solvent: number;
   keys: [number, number];
 }
 
@@ -57,6 +73,18 @@ export interface Surroundings {
   returnedShare(outlet: ComponentSet): number;
 }
 
+/** What a technique may ask when it proposes cuts. */
+export interface Planning extends Surroundings {
+  solvents: readonly SolventChoice[];
+  materials: readonly Material[];
+  /** Whether an earlier unit has sent a part of this component elsewhere, or has brought it in as a solvent. */
+  isDivided(component: number): boolean;
+  /** The parts of a stream that are never parted further. */
+  blocksOf(set: ComponentSet): ComponentSet[];
+  /** The purity asked of an outlet that is one whole product; otherwise null. */
+  purityOf(outlet: ComponentSet): number | null;
+}
+
 export interface Task extends Cut {
   feed: Fluid;
   surroundings: Surroundings;
@@ -77,6 +105,19 @@ export interface Outlet {
   handover: Handover;
 }
 
+/** A solvent's way through the unit that uses it. */
+export interface SolventLoop {
+  solvent: number;
+  /** kmol/s into the unit. */
+  flow: number;
+  /** The share of that which takes each outlet. */
+  shares: number[];
+  /** The state in which the unit wants it. */
+  inlet: State;
+  /** The kmol/s of other components that the recovered solvent may bring back. */
+  impurity: number;
+}
+
 export interface Split {
   /** The state in which the unit wants its feed. */
   intake: State;
@@ -87,6 +128,7 @@ export interface Split {
   shares: number[][];
   /** Set by a column, for the energy indices that count only columns. */
   column?: { pressure: number };
+  loop?: SolventLoop;
   /** Set where the design rests on performance that equilibrium does not give. */
   speculative?: boolean;
 }
@@ -102,7 +144,21 @@ export interface Technique extends Screen {
   /** Set where that order is the boiling point. */
   byVolatility?: boolean;
   /** Replaces the cuts between neighbours in `order`. */
-  cuts?(feed: Fluid, surroundings: Surroundings): Cut[];
+  cuts?(feed: Fluid, surroundings: Planning): Cut[];
+  /** Further cuts, which divide a key between the outlets. The keys' verdict is no bar to them. */
+  partialCuts?(feed: Fluid, surroundings: Planning): Cut[];
+  /** The material for one of its own `cuts`, where that need not serve the whole stream. */
+  materialOf?(cut: Cut, surroundings: Planning): Material | null;
+  /** Whether the generator should offer a cut. One that is not economical can still be drawn. */
+  isEconomical?(cut: Cut, surroundings: Planning): boolean;
+  /** Two, unless given. */
+  outletCount?: number;
+  /** Built of several columns, or of a column and another technique. */
+  composite?: boolean;
+  /** Works through a solvent, which the study's search chooses. */
+  usesSolvent?: boolean;
+  /** Its part of the distillation resistance, if not that of a plain column. */
+  resistanceFactor?: number;
   /** The condition must hold for every pair across the cut, not only for the keys. */
   conditionOnAllPairs?: boolean;
   /** Works through a material, and is speculative where none is known. */
@@ -117,6 +173,9 @@ export const nameOf = ({ surroundings }: Pick<Task, 'surroundings'>, component: 
 
 /** "only 12 %", or "none". */
 export const onlyShare = (share: number): string => (share > 0 ? `only ${show(share, 'percent')}` : 'none');
+
+/** The components that a cut divides between its outlets. */
+export const sharedBy = ({ outlets }: Pick<Cut, 'outlets'>): ComponentSet => outlets[0] & outlets[1];
 
 /** The two rows of `Split.shares`, from the share of each component that goes to the top. */
 export const twoWay = (top: number[]): number[][] => [top, top.map((share) => 1 - share)];

@@ -72,6 +72,8 @@ export interface Compound
   /** Dortmund subgroup id → count. */
   dortmund: Record<string, number> | null;
   approximateGroups: boolean;
+  /** Set for a pseudo-component that never evaporates. Its boiling and critical constants are stand-ins. */
+  solid?: 'insoluble' | 'dissolved';
   /** The key of the record's source; `sources` overrides it by field. */
   source: string;
   sources: Record<string, string>;

@@ -1,4 +1,4 @@
-import { membersOf, only, type ComponentSet } from '../numerics/bitset';
+import { has, membersOf, only, type ComponentSet } from '../numerics/bitset';
 import { cached } from '../numerics/cached';
 import type { Vector } from '../numerics/vectors';
 import { ATMOSPHERE, ZERO_CELSIUS } from '../units/constants';
@@ -8,8 +8,9 @@ import { isClearlyMiscible } from './liquidSplit';
 import type { ModelChoice } from './modelChoice';
 import { fitNrtlPair, nrtl } from './nrtl';
 import { PengRobinson } from './pengRobinson';
-import { idealModel, raoultKValues, solutionModel, type PhaseModel } from './phaseModel';
+import { idealModel, raoultKValues, solutionModel, type ActivityModel, type PhaseModel } from './phaseModel';
 import { Pure } from './pure';
+import { withSolids } from './pseudoSolids';
 import { bubblePoint } from './saturation';
 import { unifac, UnifacTable, type GroupCounts } from './unifac';
 
@@ -17,6 +18,17 @@ export interface ThermoOptions {
   model?: ModelChoice;
   /** The user's NRTL parameters, for components `first` and `second` in that order. */
   nrtl?: (NrtlPair & { first: number; second: number })[];
+  /** Solvents that were added to a study. They do not sway the choice of table for the other components. */
+  added?: ComponentSet;
+  /** Use the complete 2.0 table, whether or not it is needed. */
+  completeTable?: boolean;
+}
+
+const TABLE_NAMES = { dortmund: 'Modified UNIFAC (Dortmund)', dortmund2: 'Modified UNIFAC 2.0' };
+const indexed = new WeakMap<object, UnifacTable>();
+
+function tableOf(tables: MixtureTables, which: keyof typeof TABLE_NAMES): UnifacTable {
+  return cached(indexed, tables[which], () => new UnifacTable(tables.subgroups, tables[which]));
 }
 
 /** A light gas has its critical point below this, so that no pressure condenses it with cooling water. */
@@ -42,12 +54,12 @@ const isHigherAlkane = ({ atoms }: Compound): boolean =>
 export class ThermoSystem {
   readonly pures: Pure[];
   readonly lightGases: ComponentSet;
+  readonly solids: ComponentSet;
   readonly choice: ModelChoice;
   /** What users should know about the choice of models. */
   readonly warnings = new Set<string>();
   private readonly hydrocarbons: ComponentSet;
-  private readonly table: UnifacTable;
-  private readonly tableName: string;
+  private readonly table: keyof typeof TABLE_NAMES;
   private readonly solutions = new Map<ComponentSet, PhaseModel | null>();
   private readonly equationsOfState = new Map<ComponentSet, PhaseModel>();
   private readonly nrtlPairs = new Map<ComponentSet, NrtlPair | null>();
@@ -69,6 +81,7 @@ export class ThermoSystem {
     this.pures = compounds.map((compound) => new Pure(compound));
     this.boilingPoints = compounds.map(() => new Map<number, number>());
     this.lightGases = setWhere(({ Tc }) => Tc < LIGHT_GAS_LIMIT);
+    this.solids = setWhere(({ solid }) => solid !== undefined);
     this.hydrocarbons = setWhere(({ atoms }) => atoms !== null && Object.keys(atoms).sort().join() === 'C,H');
     const known = tables.kij.filter(({ cas }) => compounds.some((compound) => compound.cas === cas[0]));
     const kijOf = (a: Compound, b: Compound): number =>
@@ -84,10 +97,9 @@ export class ThermoSystem {
       );
 
     // One table serves the whole study, because the 2.0 table refits the published pairs too.
-    const published = new UnifacTable(tables.subgroups, tables.dortmund);
-    const missing = published.missingPair(compounds.flatMap(({ dortmund }) => (dortmund ? [dortmund] : [])));
-    this.table = missing ? new UnifacTable(tables.subgroups, tables.dortmund2) : published;
-    this.tableName = missing ? 'Modified UNIFAC 2.0' : 'Modified UNIFAC (Dortmund)';
+    const own = compounds.flatMap(({ dortmund }, i) => (dortmund && !has(options.added ?? 0, i) ? [dortmund] : []));
+    const missing = tableOf(tables, 'dortmund').missingPair(own);
+    this.table = missing || options.completeTable ? 'dortmund2' : 'dortmund';
     if (this.choice === 'ideal' || this.choice === 'peng-robinson') return;
     if (missing) {
       const groups = missing.map((id) => tables.mainGroups[id]).join(' with ');
@@ -101,8 +113,38 @@ export class ThermoSystem {
     }
   }
 
+  /** The same system with solvents added after its components. */
+  withSolvents(solvents: readonly CompleteCompound[]): ThermoSystem {
+    const added = solvents.reduce((set, _, at) => set | only(this.compounds.length + at), this.options.added ?? 0);
+    return new ThermoSystem([...this.compounds, ...solvents], this.tables, { ...this.options, added });
+  }
+
+  /** The system of some of these components alone, in the order given, with the same models. */
+  subsystem(members: readonly number[]): ThermoSystem {
+    const nrtl = this.options.nrtl
+      ?.map((pair) => ({ ...pair, first: members.indexOf(pair.first), second: members.indexOf(pair.second) }))
+      .filter(({ first, second }) => first >= 0 && second >= 0);
+    return new ThermoSystem(
+      members.map((i) => this.compounds[i]),
+      this.tables,
+      { model: this.choice, nrtl, completeTable: this.table === 'dortmund2' },
+    );
+  }
+
+  /** Whether an added solvent among these components needs parameters that the study's own table lacks. */
+  needsCompleteTable(set: ComponentSet): boolean {
+    return (
+      (set & (this.options.added ?? 0)) !== 0 &&
+      tableOf(this.tables, this.table).missingPair(this.groupsOf(set)) !== null
+    );
+  }
+
   /** The model for these components at pressure P. */
   model(set: ComponentSet, P: number): PhaseModel {
+    if (set & this.solids) {
+      const fluids = set & ~this.solids;
+      return fluids === 0 ? this.ideal(set) : withSolids(this.model(fluids, P), this.ideal(set).pures);
+    }
     if (this.choice === 'peng-robinson') return this.equationOfState(set);
     if (this.choice === 'ideal') return this.solution(set) ?? this.equationOfState(set);
     const hasGas = (set & this.lightGases) !== 0;
@@ -119,8 +161,8 @@ export class ThermoSystem {
       if (this.choice === 'peng-robinson') return null;
       if (this.choice === 'ideal' || members.length === 1) return this.ideal(set);
       if (this.choice !== 'nrtl') {
-        const groups = this.groupsOf(members);
-        return groups && solutionModel(this.tableName, pures, unifac(this.table, groups));
+        const groups = this.unifacOf(set);
+        return groups && solutionModel(groups.name, pures, groups.activity);
       }
       const pairs = members.map((i) => members.map((j) => (i < j ? this.nrtlPair(i, j) : undefined)));
       if (pairs.flat().includes(null)) return null;
@@ -150,7 +192,9 @@ export class ThermoSystem {
 
   /** The azeotropes of a pair, as on its curve. Most pairs are cleared without drawing that. */
   azeotropes(i: number, j: number, P: number): readonly Azeotrope[] {
-    return this.isClearlyZeotropic(i, j, P) ? [] : (this.curve(i, j, P)?.azeotropes ?? []);
+    return this.solids & (only(i) | only(j)) || this.isClearlyZeotropic(i, j, P)
+      ? []
+      : (this.curve(i, j, P)?.azeotropes ?? []);
   }
 
   /** Whether the same component is by far the more volatile at both pure ends, and by vapour pressure alone. */
@@ -171,7 +215,7 @@ export class ThermoSystem {
   /** Whether some pair of these components forms two liquids where it boils at 1 atm. */
   maySplit(set: ComponentSet): boolean {
     return cached(this.splitting, set, () => {
-      const members = membersOf(set & ~this.lightGases);
+      const members = membersOf(set & ~this.lightGases & ~this.solids);
       if (members.length < 2) return false;
       if (members.length > 2)
         return members.some((i) => members.some((j) => i < j && this.maySplit(only(i) | only(j))));
@@ -200,9 +244,19 @@ export class ThermoSystem {
     });
   }
 
-  private groupsOf(members: number[]): GroupCounts[] | null {
-    const groups = members.map((i) => this.compounds[i].dortmund).filter((each) => each !== null);
-    return groups.length === members.length && !this.table.missingPair(groups) ? groups : null;
+  private groupsOf(set: ComponentSet): GroupCounts[] {
+    return membersOf(set)
+      .map((i) => this.compounds[i].dortmund)
+      .filter((groups) => groups !== null);
+  }
+
+  private unifacOf(set: ComponentSet): { name: string; activity: ActivityModel } | null {
+    const members = membersOf(set);
+    const groups = this.groupsOf(set);
+    const which = this.needsCompleteTable(set) ? 'dortmund2' : this.table;
+    const table = tableOf(this.tables, which);
+    if (groups.length < members.length || table.missingPair(groups)) return null;
+    return { name: TABLE_NAMES[which], activity: unifac(table, groups) };
   }
 
   /** The user's parameters, or the databank's, or a fit to UNIFAC. */
@@ -213,12 +267,12 @@ export class ThermoSystem {
       if (own) return own.first === i ? own : reversed(own);
       const listed = this.tables.nrtl.find(({ cas }) => cas.every((id) => id === a.cas || id === b.cas));
       if (listed) return listed.cas[0] === a.cas ? listed : reversed(listed);
-      const groups = this.groupsOf([i, j]);
+      const groups = this.unifacOf(only(i) | only(j));
       if (!groups) return null;
       this.warnings.add(
-        `No NRTL parameters are known for ${a.name} with ${b.name}, so they are fitted to ${this.tableName}.`,
+        `No NRTL parameters are known for ${a.name} with ${b.name}, so they are fitted to ${groups.name}.`,
       );
-      return fitNrtlPair(unifac(this.table, groups), (a.Tb + b.Tb) / 2);
+      return fitNrtlPair(groups.activity, (a.Tb + b.Tb) / 2);
     });
   }
 }

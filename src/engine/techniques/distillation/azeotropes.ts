@@ -18,6 +18,16 @@ const CARRY_OVER_LIMIT = 0.005;
 export const isCarryOver = ({ x, heterogeneous }: Azeotrope): boolean =>
   heterogeneous && Math.min(x, 1 - x) < CARRY_OVER_LIMIT;
 
+/** An activity coefficient at infinite dilution above this leaves no doubt of two liquids. */
+const IMMISCIBLE = 100;
+
+/** Whether a pair mixes so little that a decanter is the way to part it. Milder predicted gaps are often false. */
+export function isImmiscible(thermo: ThermoSystem, i: number, j: number): boolean {
+  const activity = thermo.solution(only(i) | only(j))?.activity;
+  const T = Math.min(thermo.compounds[i].Tb, thermo.compounds[j].Tb);
+  return activity !== undefined && Math.max(activity(T, [0, 1])[0], activity(T, [1, 0])[1]) > IMMISCIBLE;
+}
+
 /** "form an azeotrope at 89.6 mol % ethanol (351.3 K, 1 atm)". */
 export function describeAzeotrope(thermo: ThermoSystem, i: number, j: number, azeotrope: Azeotrope, P: number): string {
   const { x, T, heterogeneous } = azeotrope;

@@ -1,13 +1,13 @@
-import { has } from '../../numerics/bitset';
+import { has, only } from '../../numerics/bitset';
 import { clamp, minBy, sum } from '../../numerics/vectors';
 import type { BinaryCurve } from '../../thermo/binary';
-import type { Fluid } from '../../thermo/fluid';
+import { Fluid } from '../../thermo/fluid';
 import { raoultKValues } from '../../thermo/phaseModel';
 import { ATMOSPHERE } from '../../units/constants';
 import { show } from '../../units/format';
 import { distribute } from './distribution';
 import { keySlips, type Slips } from '../slips';
-import { nameOf, Refusal, type Outlet, type Task } from '../technique';
+import { nameOf, Refusal, type Outlet, type SolventLoop, type Task } from '../technique';
 import { describeAzeotrope, isCarryOver } from './azeotropes';
 import { kValuesAt, partialCondenser, spreadOver, totalCondenser, withLiquidModel, type ColumnEnds } from './ends';
 import { tangentPinch, type TangentPinch } from './pinch';
@@ -37,6 +37,32 @@ export interface ColumnDesign {
   reboilerDuty: number;
   /** The share of each component of the feed that goes overhead. */
   shares: number[];
+  /** Set where one key leaves at both ends. */
+  carried?: Carried;
+  /** Set for an extractive column: the solvent, its stage, and its mole fraction on that stage. */
+  solvent?: SolventLoop & { stage: number; fraction: number };
+}
+
+/** A part of one key, in kmol/s, that is meant to leave with the other key. */
+export interface Carried {
+  /** 0 for the light key, 1 for the heavy one. */
+  key: 0 | 1;
+  flow: number;
+}
+
+export interface ColumnOptions {
+  pressure?: ColumnPressure;
+  carried?: Carried;
+}
+
+/** The two products. The task's outlets are those of the sharp split. */
+export function columnProducts({ outlets, keys, feed, surroundings }: Task, carried?: Carried): Fluid[] {
+  if (!carried) return outlets.map((set) => surroundings.fluid(set));
+  const key = keys[carried.key];
+  return outlets.map((set, side) => {
+    const flow = side === carried.key ? feed.flows[key] - carried.flow : carried.flow;
+    return new Fluid(feed.thermo, set | only(key), feed.flows.with(key, flow));
+  });
 }
 
 export const columnOutlets = ({ top, bottom, ends }: ColumnDesign): Outlet[] => [
@@ -53,16 +79,16 @@ const LEAST_VOLATILITY = 1.001;
 const DEEP_FREEZE = 60;
 
 /** Tula, appendix C1.2. */
-const usualRecoveryAt = (drivingForce: number): number =>
+export const usualRecoveryAt = (drivingForce: number): number =>
   drivingForce < 0.15 ? 0.99 : drivingForce < 0.35 ? 0.995 : 0.998;
 
 /** The screening has looked at 1 atm; an azeotrope can also appear at the column's own pressure. */
-function refuseAzeotrope(task: Task, top: Fluid, bottom: Fluid, P: number): Refusal | null {
+export function refuseAzeotrope(task: Task, top: Fluid, bottom: Fluid, P: number): Refusal | null {
   const { thermo } = task.surroundings;
   const pressures = P === ATMOSPHERE ? [P] : [ATMOSPHERE, P];
   for (const i of top.members) {
     for (const j of bottom.members) {
-      if (task.overruled(i, j)) continue;
+      if (task.overruled(i, j) || has(bottom.set, i) || has(top.set, j)) continue;
       for (const pressure of pressures) {
         const azeotrope = thermo.azeotropes(i, j, pressure).find((each) => !isCarryOver(each));
         if (!azeotrope) continue;
@@ -99,11 +125,11 @@ function volatilityProfile(task: Task, top: Fluid, bottom: Fluid, ends: ColumnEn
 }
 
 /** Designs a column by Fenske, Underwood, Gilliland and Kirkbride, checked against the keys' real curve. */
-export function designColumn(task: Task): ColumnDesign | Refusal {
+export function designColumn(task: Task, { carried, ...options }: ColumnOptions = {}): ColumnDesign | Refusal {
   const { feed, surroundings, keys } = task;
   const { thermo, assumptions } = surroundings;
-  const [top, bottom] = task.outlets.map((set) => surroundings.fluid(set));
-  const pressure = columnPressure(task, top, bottom);
+  const [top, bottom] = columnProducts(task, carried);
+  const pressure = options.pressure ?? columnPressure(task, top, bottom);
   const { P } = pressure;
   const blocked = refuseAzeotrope(task, top, bottom, P);
   if (blocked) return blocked;
@@ -112,6 +138,7 @@ export function designColumn(task: Task): ColumnDesign | Refusal {
 
   const usualRecovery = usualRecoveryAt(curve.drivingForce.value);
   const wanted = keySlips(task, usualRecovery);
+  if (carried) wanted[carried.key] = carried.flow / feed.flows[keys[carried.key]];
   const ends = (top.hasGas ? partialCondenser : totalCondenser)(task, top, bottom, P, wanted);
   const { Tm } = thermo.compounds[keys[1]];
   if (top.hasGas && !task.insisted && ends.distillate.T < (Tm ?? 0) - DEEP_FREEZE) {
@@ -121,12 +148,14 @@ export function designColumn(task: Task): ColumnDesign | Refusal {
     );
   }
 
-  const ignoresAzeotrope = top.members.some((i) =>
-    bottom.members.some((j) => task.overruled(i, j) && thermo.azeotropes(i, j, P).some((each) => !isCarryOver(each))),
-  );
+  const ignoresAzeotrope =
+    !carried &&
+    top.members.some((i) =>
+      bottom.members.some((j) => task.overruled(i, j) && thermo.azeotropes(i, j, P).some((each) => !isCarryOver(each))),
+    );
   const [atFeed, atTop, atBottom] = volatilityProfile(task, top, bottom, ends, ignoresAzeotrope);
   const places = feed.members.map((_, at) => at);
-  const goesUp = feed.members.map((i) => has(top.set, i));
+  const goesUp = feed.members.map((i) => has(task.outlets[0], i));
   // In a non-ideal liquid the hardest pair at the feed need not be the neighbours in boiling point.
   const hardest = [
     minBy(
@@ -152,7 +181,8 @@ export function designColumn(task: Task): ColumnDesign | Refusal {
 
   const { slips, shares, fenskeStages } = distribute(task, mean, [wanted[0], ends.heavySlip], {
     curve,
-    heavyIsSet: ends.heavySlip > wanted[1],
+    heavyIsSet: ends.heavySlip > wanted[1] || carried?.key === 1,
+    lightIsSet: carried?.key === 0,
   });
   const flows = feed.members.map((i) => feed.flows[i]);
   const overhead = flows.map((flow, at) => flow * shares[at]);
@@ -172,9 +202,10 @@ export function designColumn(task: Task): ColumnDesign | Refusal {
         amongKeys(flows[light] - overhead[light], flows[heavy] - overhead[heavy]),
         amongKeys(flows[light], flows[heavy]),
         amongKeys(overhead[light], overhead[heavy]),
+        carried !== undefined,
       );
   const leastReflux = underwood + ((pinch?.extraReflux ?? 0) * (overhead[light] + overhead[heavy])) / D;
-  const fewestStages = Math.max(fenskeStages, pinch?.fewestStages ?? 0);
+  const fewestStages = Math.max(carried && pinch ? 0 : fenskeStages, pinch?.fewestStages ?? 0);
   const productHeat = top.total * ends.distillate.H + bottom.total * ends.bottoms.H - feed.total * ends.feed.H;
   const warming = (): number => bottom.total * (ends.bottoms.H - bottom.asPhase('liquid', ends.feed.T, P).H);
   // The reflux must also take up the heat of a hot vapour feed, while the reboiler still warms the bottoms.
@@ -210,5 +241,6 @@ export function designColumn(task: Task): ColumnDesign | Refusal {
     condenserDuty: reboilerDuty - productHeat,
     reboilerDuty,
     shares,
+    carried,
   };
 }

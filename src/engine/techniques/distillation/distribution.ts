@@ -22,7 +22,7 @@ export function distribute(
   task: Task,
   volatilities: number[],
   wanted: Slips,
-  limits: { curve: BinaryCurve; heavyIsSet: boolean },
+  limits: { curve: BinaryCurve; heavyIsSet: boolean; lightIsSet?: boolean },
 ): Distribution {
   const { feed, keys, outlets, surroundings } = task;
   const goesUp = feed.members.map((i) => has(outlets[0], i));
@@ -44,7 +44,10 @@ export function distribute(
           goesUp[at] === fromTop ? (feed.flows[i] * (fromTop ? 1 - shares[at] : shares[at])) / allowances[at] : 0,
         ),
       );
-    const [down, up] = [Math.max(used(true), 1), limits.heavyIsSet ? 1 : Math.max(used(false), 1)];
+    const [down, up] = [
+      limits.lightIsSet ? 1 : Math.max(used(true), 1),
+      limits.heavyIsSet ? 1 : Math.max(used(false), 1),
+    ];
     if (round === 3 || Math.max(down, up) < 1.005) return { slips, shares, fenskeStages };
     [light, heavy] = [Math.max(light / down, LEAST_SLIP), Math.max(heavy / up, LEAST_SLIP)];
   }

@@ -19,8 +19,53 @@ const BY_STAGES: Record<string, string> = {
 };
 
 export function columnFacts(task: Task, design: ColumnDesign, height: number, isRigorous = false): Fact[] {
-  const facts = shortcutFacts(task, design, height);
+  const plain = shortcutFacts(task, design, height);
+  const facts = design.solvent ? withSolventFacts(task, design, design.solvent, plain) : plain;
   return isRigorous ? facts.map((fact) => ({ ...fact, why: BY_STAGES[fact.label] ?? fact.why })) : facts;
+}
+
+/** An extractive column has facts of its own, and other reasons for some of the usual ones. */
+function withSolventFacts(
+  task: Task,
+  { volatility, fewestStages, pressure, bottom }: ColumnDesign,
+  { solvent, flow, stage, fraction, inlet }: NonNullable<ColumnDesign['solvent']>,
+  facts: Fact[],
+): Fact[] {
+  const model = task.feed.thermo.model(task.feed.set | bottom.set, pressure.P).name;
+  const reasons: Record<string, string> = {
+    Stages: `Equilibrium stages with the reboiler, stepped through the rectifying, extractive and stripping sections. At total reflux and this solvent fraction, ${significant(fewestStages)} would do.`,
+    'Feed stage': 'From the top: where the stripping line overtakes the extractive one.',
+    'Minimum reflux': 'The least at which no section pinches, at this solvent flow. More reflux dilutes the solvent.',
+    Reboiler: 'Condenser duty plus the enthalpy of the products, less that of the feed and the solvent.',
+  };
+  return [
+    { label: 'Solvent', value: nameOf(task, solvent), why: 'It changes the volatility of one key against the other.' },
+    {
+      label: 'Solvent flow',
+      value: flow,
+      dimension: 'flow',
+      why: `${significant(flow / task.feed.total)} times the feed${task.solventRatio === undefined ? ': the ratio at which the column and heating the solvent cost least' : ''}.`,
+    },
+    {
+      label: 'Solvent stage',
+      value: stage,
+      why: `From the top. The solvent enters at ${show(inlet.T, 'temperature')}, the temperature there; the stages above keep it out of the distillate.`,
+    },
+    {
+      label: 'Relative volatility',
+      value: volatility.mean,
+      why: `Of the keys in a liquid with ${show(fraction, 'percent')} solvent by mole (${model}).`,
+    },
+    ...facts
+      .filter(({ label }) => label !== 'Driving force')
+      .map((fact) => ({ ...fact, why: reasons[fact.label] ?? fact.why })),
+  ];
+}
+
+/** "85.5 mol % ethanol". */
+export function carriedText(task: Task, { carried, top, bottom }: ColumnDesign): string {
+  const [mixed, main] = carried?.key === 1 ? [top, task.keys[0]] : [bottom, task.keys[1]];
+  return `${significant((100 * mixed.flows[main]) / mixed.total)} mol % ${nameOf(task, main)}`;
 }
 
 function shortcutFacts(task: Task, design: ColumnDesign, height: number): Fact[] {
@@ -31,7 +76,9 @@ function shortcutFacts(task: Task, design: ColumnDesign, height: number): Fact[]
   const at = `at ${show(pressure.P, 'pressure')}`;
   const peak = task.keys[0] < task.keys[1] ? curve.drivingForce.x : 1 - curve.drivingForce.x;
   const recoveries = recoveryFacts(task, slips, design.usualRecovery, 'Tula, appendix C1, by driving force');
-  if (slips[1] > 1 - design.usualRecovery + 1e-12) recoveries[1].why = 'The vapour leaves saturated with it.';
+  if (design.carried)
+    recoveries[design.carried.key].why = `The rest leaves at the other end, which is ${carriedText(task, design)}.`;
+  else if (slips[1] > 1 - design.usualRecovery + 1e-12) recoveries[1].why = 'The vapour leaves saturated with it.';
   return [
     { label: 'Pressure', value: pressure.P, dimension: 'pressure', why: pressure.why },
     {
@@ -45,7 +92,7 @@ function shortcutFacts(task: Task, design: ColumnDesign, height: number): Fact[]
       value: leastReflux,
       why:
         `By Underwood, with a relative volatility of ${significant(volatility.feed)} at the feed (${model}) and a feed that is ${show(ends.feed.vapourFraction, 'percent')} vapour.` +
-        (pinch ? ' It is raised for a tangent pinch on the real curve.' : ''),
+        (pinch?.extraReflux ? ' It is raised for a tangent pinch on the real curve.' : ''),
     },
     {
       label: 'Reflux ratio',
@@ -106,7 +153,7 @@ function shortcutFacts(task: Task, design: ColumnDesign, height: number): Fact[]
 
 export function columnCaveats(
   task: Task,
-  { ends, curve, pinch, stages, diameter, top, bottom }: ColumnDesign,
+  { ends, curve, pinch, stages, diameter, top, bottom, carried, solvent }: ColumnDesign,
 ): (string | false)[] {
   const [light, heavy] = task.keys.map((key) => nameOf(task, key));
   const outOfRange = [
@@ -115,8 +162,11 @@ export function columnCaveats(
   ] as const;
   return [
     pinch !== null &&
+      pinch.extraReflux > 0 &&
       `The curve of ${light} and ${heavy} has a tangent pinch, so that column’s shortcut design is less sure.`,
-    !curve.azeotropes.every(isCarryOver) &&
+    !carried &&
+      !solvent &&
+      !curve.azeotropes.every(isCarryOver) &&
       `The model finds an azeotrope of ${light} and ${heavy}. You overruled it, so that column is designed by Raoult’s law.`,
     stages > TALL_COLUMN && `Parting ${light} from ${heavy} takes ${stages} stages, more than one shell can hold.`,
     diameter < NARROW &&

@@ -21,7 +21,8 @@ export function byLightKey(curve: BinaryCurve, lightIsFirst: boolean): { xs: num
 
 /**
  * Checks the keys' real curve for an operating line that would touch it away from the feed, which
- * constant volatility cannot see. The arguments are the light key's fractions among the two keys.
+ * constant volatility cannot see. The arguments are the light key's fractions among the two keys. Towards an
+ * azeotrope the volatility changes so much that the stages are summed along the curve, pinch or no pinch.
  */
 export function tangentPinch(
   curve: BinaryCurve,
@@ -29,17 +30,19 @@ export function tangentPinch(
   bottom: number,
   feed: number,
   top: number,
+  nearAzeotrope = false,
 ): TangentPinch | null {
   const { xs, logAlphas } = byLightKey(curve, lightIsFirst);
-  if (logAlphas.some((value) => value <= 0)) return null;
+  if (!nearAzeotrope && logAlphas.some((value) => value <= 0)) return null;
   const enrichment = (x: number): number => vapourOver(x, Math.exp(interpolate(xs, logAlphas, x))) - x;
   /** The reflux at which an operating line passes through the curve at x, for a boiling feed. */
   const refluxThrough = (x: number): number =>
     x >= feed ? (top - x) / enrichment(x) - 1 : ((x - bottom) / enrichment(x)) * ((top - feed) / (feed - bottom)) - 1;
 
   const atFeed = refluxThrough(feed);
-  const largest = Math.max(...xs.filter((x) => x > bottom && x < top).map(refluxThrough));
-  if (!(largest > Math.max(atFeed, 0) * 1.01 + 0.01)) return null;
+  const between = nearAzeotrope ? Array.from({ length: 39 }, (_, at) => bottom + ((at + 1) / 40) * (top - bottom)) : xs;
+  const largest = Math.max(...between.filter((x) => x > bottom && x < top).map(refluxThrough));
+  if (!nearAzeotrope && !(largest > Math.max(atFeed, 0) * 1.01 + 0.01)) return null;
 
   const slices = 40;
   const width = (logit(top) - logit(bottom)) / slices;
@@ -47,5 +50,5 @@ export function tangentPinch(
   for (let slice = 0.5; slice < slices; slice++) {
     fewestStages += width / interpolate(xs, logAlphas, 1 / (1 + Math.exp(-logit(bottom) - slice * width)));
   }
-  return { extraReflux: largest - Math.max(atFeed, 0), fewestStages };
+  return { extraReflux: Math.max(largest - Math.max(atFeed, 0), 0), fewestStages };
 }

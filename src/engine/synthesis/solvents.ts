@@ -1,0 +1,129 @@
+// The solvents of a synthesis: the study's own, or else those that the search finds for its hard pairs.
+import { waterCooled } from '../assessment/assumptions';
+import { has, membersOf, only, type ComponentSet } from '../numerics/bitset';
+import { sum } from '../numerics/vectors';
+import { libraryMaterials } from '../techniques/materials';
+import { COMMON_SOLVENTS } from '../techniques/solvents/common';
+import { SolventSearch } from '../techniques/solvents/search';
+import { SOLVENT_TECHNIQUES, SOLVENT_USES, type SolventUse } from '../techniques/solvents/trial';
+import type { SolventChoice } from '../techniques/technique';
+import { isComplete, type CompleteCompound } from '../thermo/compound';
+import type { Databank } from '../thermo/databank';
+import { withEstimates } from '../thermo/estimates';
+import { ATMOSPHERE } from '../units/constants';
+import type { Problem } from './problem';
+import { recycleStructure, type RecycleStructure } from './recycle';
+import type { SolventReport } from './results';
+import type { Screening } from './screening';
+import type { Superstructure } from './superstructure';
+
+/** How many of the solvents that work go into the flowsheets, for each pair. */
+const KEPT: Record<SolventUse, number> = { ed: 2, ll: 1, az: 1, ab: 1 };
+/** A set of components has 31 bits. */
+const [MOST_SOLVENTS, MOST_IN_ALL] = [8, 31];
+
+export function withSolventSearch(problem: Problem, databank: Databank): Problem {
+  const { thermo, solvents = 0 } = problem;
+  if (!thermo) return problem;
+  const own = membersOf(solvents).map((i) => thermo.compounds[i]);
+  const common = (): CompleteCompound[] =>
+    COMMON_SOLVENTS.map((name) => withEstimates(databank.get(name)))
+      .filter(isComplete)
+      .filter(({ cas }) => thermo.compounds.every((compound) => compound.cas !== cas));
+  return { ...problem, solventSearch: new SolventSearch(thermo, own.length > 0 ? () => own : common, own.length > 0) };
+}
+
+/** Whether cooling water would leave most of a vapour in the gas, so that washing it out may pay. */
+function staysInGas(
+  { thermo, assumptions, reactor, feeds }: Problem,
+  { flows }: RecycleStructure,
+  vapour: number,
+): boolean {
+  if (!thermo) return false;
+  const P = Math.max(reactor?.P ?? Math.min(...feeds.map((feed) => feed.P)), ATMOSPHERE);
+  const saturation = thermo.pures[vapour].vapourPressure(waterCooled(assumptions));
+  const gas = sum(membersOf(thermo.lightGases).map((i) => flows[i]));
+  return saturation < ATMOSPHERE && (gas * saturation) / P > flows[vapour] / 2;
+}
+
+/** The uses and pairs for which a solvent is worth looking. */
+function needs(problem: Problem, screening: Screening): [SolventUse, number, number][] {
+  const structure = recycleStructure(problem);
+  const { blocks, waste } = structure;
+  const codes = problem.groups?.map(({ code }) => code) ?? problem.techniques;
+  const members = blocks.flatMap(({ set }) => membersOf(set));
+  const isParted = (pair: ComponentSet): boolean => (pair & ~waste) !== 0 && blocks.every(({ set }) => pair & ~set);
+  const pairs = members.flatMap((i) => members.filter((j) => i < j && isParted(only(i) | only(j))).map((j) => [i, j]));
+  return SOLVENT_USES.filter((use) => codes?.includes(use) ?? true).flatMap((use) =>
+    pairs.flatMap(([i, j]): [SolventUse, number, number][] => {
+      const vapour = has(problem.thermo?.lightGases ?? 0, i) ? j : i;
+      if (use === 'ab' && (has(waste, vapour) || !(problem.solvents || staysInGas(problem, structure, vapour))))
+        return [];
+      return screening.verdict(SOLVENT_TECHNIQUES[use], i, j).answer === 'yes' ? [[use, i, j]] : [];
+    }),
+  );
+}
+
+/** The problem with its solvents chosen. Those that the search adds become components, lettered S, S1, S2 and so on. */
+export function withSolvents(problem: Problem, screening: Screening): Problem {
+  const { thermo, solventSearch, components } = problem;
+  if (!thermo || !solventSearch) return problem;
+  const found = needs(problem, screening).map(([code, i, j]) => ({ code, all: solventSearch.find(code, i, j) }));
+  const compounds = [...thermo.compounds];
+  const solventChoices: SolventChoice[] = [];
+  // Every pair gets its best solvent before any gets a second.
+  for (let place = 0; found.some(({ all }) => all.length > place); place++) {
+    for (const { code, all } of found) {
+      if (place >= all.length || (!solventSearch.areOwn && place >= KEPT[code])) continue;
+      const { compound, keys } = all[place];
+      const known = compounds.findIndex(({ name }) => name === compound.name);
+      if (known < 0 && compounds.length >= Math.min(components.length + MOST_SOLVENTS, MOST_IN_ALL)) continue;
+      solventChoices.push({ code, keys, solvent: known < 0 ? compounds.push(compound) - 1 : known });
+    }
+  }
+  const added = compounds.slice(components.length);
+  if (added.length === 0) return { ...problem, solventChoices };
+
+  const isFree = (letter: string): boolean =>
+    components.every((each) => each.letter !== letter && (letter !== 'S' || !'RT'.includes(each.letter)));
+  const letters = Array.from({ length: 2 * MOST_IN_ALL }, (_, at) => `S${at || ''}`).filter(isFree);
+  const solvents = added.reduce((set, _, at) => set | only(components.length + at), 0);
+  const padded = (values: readonly number[]): number[] => [...values, ...added.map(() => 0)];
+  return {
+    ...problem,
+    components: [
+      ...components,
+      ...added.map((compound, at) => ({ letter: letters[at], name: compound.name, compound, automatic: true })),
+    ],
+    thermo: thermo.withSolvents(added),
+    materials: [...problem.materials, ...libraryMaterials(compounds, solvents)],
+    feeds: problem.feeds.map((feed) => ({ ...feed, flows: padded(feed.flows) })),
+    reactor: problem.reactor && {
+      ...problem.reactor,
+      reactions: problem.reactor.reactions.map((each) => ({ ...each, stoichiometry: padded(each.stoichiometry) })),
+    },
+    solvents,
+    solventChoices,
+  };
+}
+
+/** The study's own solvents, and those of the search that some flowsheet uses. */
+export function solventReports(
+  { components, solvents = 0, solventChoices = [] }: Problem,
+  { nodes }: Superstructure,
+): SolventReport[] {
+  const used = solvents
+    ? nodes.flatMap(({ arcs }) => arcs.map(({ group }) => group).filter(({ solvent }) => solvent !== undefined))
+    : [];
+  return membersOf(solvents)
+    .filter((i) => !components[i].automatic || used.some(({ solvent }) => solvent === i))
+    .map((i) => ({
+      ...components[i],
+      automatic: components[i].automatic ?? false,
+      uses: solventChoices
+        .filter(
+          ({ solvent, code }) => solvent === i && used.some((group) => group.solvent === i && group.code === code),
+        )
+        .map(({ code, keys }) => code + keys.map((key) => components[key].letter).join('/')),
+    }));
+}

@@ -1,0 +1,60 @@
+/**
+ * The solvents among which a synthesis chooses by itself: databank names of liquids that are sold in bulk and used as
+ * solvents or entrainers. The list is model-labelled. A solvent study searches the whole databank.
+ */
+export const COMMON_SOLVENTS = [
+  'water',
+  ...[
+    'ethylene glycol',
+    'diethylene glycol',
+    'triethylene glycol',
+    'tetraethylene glycol',
+    'propylene glycol',
+    'glycerol',
+    '1,4-butanediol',
+  ],
+  ...[
+    'methanol',
+    'ethanol',
+    '1-butanol',
+    '1-hexanol',
+    '1-octanol',
+    '2-ethylhexanol',
+    '1-dodecanol',
+    'cyclohexanol',
+    'benzyl alcohol',
+  ],
+  ...[
+    '2-methoxyethanol',
+    '2-butoxyethanol',
+    'diglyme',
+    'tetraglyme',
+    'diisopropyl ether',
+    'di-n-butyl ether',
+    'methyl tert-butyl ether',
+    'anisole',
+  ],
+  ...[
+    'dimethyl sulfoxide',
+    'sulfolane',
+    'N-methyl-2-pyrrolidone',
+    'N,N-dimethylformamide',
+    'N,N-dimethylacetamide',
+    'N-formylmorpholine',
+  ],
+  ...['gamma-butyrolactone', 'propylene carbonate', 'furfural', 'aniline', 'acetonitrile', 'adiponitrile', 'm-cresol'],
+  ...['ethyl acetate', 'isopropyl acetate', 'n-butyl acetate', 'isoamyl acetate', 'dimethyl phthalate'],
+  ...['methyl isobutyl ketone', 'diisobutyl ketone', 'cyclohexanone', 'isophorone'],
+  ...[
+    'n-hexane',
+    'cyclohexane',
+    'n-heptane',
+    'n-octane',
+    'n-decane',
+    'n-dodecane',
+    'n-hexadecane',
+    'toluene',
+    'o-xylene',
+    'chlorobenzene',
+  ],
+];

@@ -1,0 +1,169 @@
+import { Ledger } from '../../assessment/ledger';
+import { annualCost } from '../../assessment/totals';
+import { membersOf, only, setOf } from '../../numerics/bitset';
+import { sum } from '../../numerics/vectors';
+import { Fluid } from '../../thermo/fluid';
+import { bubblePoint } from '../../thermo/saturation';
+import { ATMOSPHERE } from '../../units/constants';
+import { refuseGas } from '../conditions';
+import { columnSplit } from '../distillation';
+import { usualRecoveryAt, type ColumnDesign } from '../distillation/column';
+import { totalCondenser } from '../distillation/ends';
+import { columnPressure } from '../distillation/pressure';
+import { minimumStages } from '../distillation/shortcut';
+import { diameterFor } from '../distillation/sizing';
+import { keyShares, keySlips } from '../slips';
+import { nameOf, Refusal, type Cut, type SolventChoice, type Task, type Technique } from '../technique';
+import { solventCurve } from './curve';
+import { choicesFor, NO_SOLVENT, noModel, pureSolvent, RETURNING_SHARE } from './loop';
+import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from './threeSection';
+
+/** The solvent flows that are tried, over the feed. */
+const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
+/** The mole fraction of solvent at which the components are put in order (Xu 2023, 3.1.1). */
+const USUAL_FRACTION = 0.7;
+
+/** The cut that a solvent makes, or null if another component lies between the keys in it. */
+export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice, 'code'>): Cut | null {
+  const set = feed.set | only(solvent);
+  const members = membersOf(set);
+  const x = members.map((i) => (i === solvent ? USUAL_FRACTION : ((1 - USUAL_FRACTION) * feed.flows[i]) / feed.total));
+  const K = feed.hasGas ? undefined : bubblePoint(feed.thermo.model(set, ATMOSPHERE), x, ATMOSPHERE)?.K;
+  if (!K) return null;
+  const volatility = (i: number): number => K[members.indexOf(i)];
+  const top = setOf(feed.members.filter((i) => volatility(i) >= volatility(keys[0])));
+  const bottom = setOf(feed.members.filter((i) => volatility(i) <= volatility(keys[1])));
+  return (top | bottom) === feed.set && !(top & bottom)
+    ? { outlets: [top, bottom | only(solvent)], keys, solvent }
+    : null;
+}
+
+type Trial = Sections & { flow: number; least: number; reflux: number };
+
+/** The columns that make the split, one for each solvent flow, the cheapest first. */
+function trials(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial[] {
+  const found = (task.solventRatio === undefined ? RATIOS : [task.solventRatio]).flatMap((ratio) => {
+    const flow = ratio * task.feed.total;
+    const least = leastReflux(duty, flow);
+    if (least === null) return [];
+    const reflux = task.surroundings.refluxFactor * least;
+    const sections = stepSections(duty, flow, reflux);
+    return sections ? [{ ...sections, flow, least, reflux }] : [];
+  });
+  const costs = new Map(found.map((trial) => [trial, costOf(trial)]));
+  return found.sort((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0));
+}
+
+/** Designs an extractive column by its three sections, at the solvent flow that costs least. */
+export function designExtractive(task: Task): ColumnDesign | Refusal {
+  const { feed, surroundings, keys, outlets, solvent } = task;
+  const { thermo, assumptions } = surroundings;
+  if (solvent === undefined) return NO_SOLVENT;
+  const gas = refuseGas(task);
+  if (gas) return gas;
+  const top = surroundings.fluid(outlets[0]);
+  const bottomWith = (flow: number): Fluid => new Fluid(thermo, outlets[1], feed.flows.with(solvent, flow));
+  const pressure = columnPressure(task, top, bottomWith(feed.total));
+  const { P } = pressure;
+  const [curve, plain] = [solventCurve(thermo, keys, solvent, P), thermo.curve(...keys, P)];
+  if (!curve || !plain || !thermo.solution((feed.set | only(solvent)) & ~thermo.solids)) return noModel(task, solvent);
+  const blocking = top.members.find((i) => thermo.azeotropes(i, solvent, P).length > 0);
+  if (blocking !== undefined)
+    return new Refusal(() => `${nameOf(task, solvent)} forms an azeotrope with ${nameOf(task, blocking)}.`);
+
+  const usualRecovery = usualRecoveryAt(Infinity);
+  // The solvent takes a part of each product's tolerance.
+  const allowed = keySlips(task, usualRecovery);
+  const slips: typeof allowed = [0.7 * allowed[0], 0.7 * allowed[1]];
+  const [lightDown, heavyUp] = keys.map((key, side) => slips[side] * feed.flows[key]);
+  const lean = pureSolvent(thermo, solvent, 1);
+  const liquidAt = (T: number): number => lean.asPhase('liquid', T, P).H;
+  const [coldest, hottest] = [top.bubble(P).T, lean.bubble(ATMOSPHERE).T];
+  const latent = feed.mean((pure) => pure.heatOfVaporisation(Math.min(coldest, 0.9 * pure.compound.Tc)));
+  const duty: ExtractiveDuty = {
+    curve,
+    tops: top.total,
+    bottoms: feed.total - top.total,
+    heavyUp,
+    lightDown,
+    solventUp: Math.min(surroundings.allowance(solvent, outlets[0]), assumptions.solventLoss * top.total),
+    returning: RETURNING_SHARE * heavyUp,
+    warming: (liquidAt(coldest + 40) - liquidAt(coldest)) / 40 / latent,
+    latentRatio: thermo.pures[solvent].heatOfVaporisation(coldest) / latent,
+  };
+  const widthOf = ({ vapour, T }: Trial): number => diameterFor(assumptions, vapour, feed.molarMass, T, P);
+  const possible = trials(task, duty, (trial) => {
+    const ledger = new Ledger(assumptions);
+    ledger.column(trial.stages, widthOf(trial), P);
+    const heat = (trial.reflux + top.total) * latent + trial.flow * (liquidAt(hottest) - liquidAt(trial.T));
+    ledger.exchange('Reboilers', { duty: heat, from: hottest, to: hottest, kind: 'kettle' });
+    return annualCost(ledger.totals, assumptions);
+  });
+  const best = possible.find(({ fraction }) => !curve.splits(1, fraction) && !curve.splits(0.5, fraction));
+  if (!best) {
+    const [name, light, heavy] = [solvent, ...keys].map((i) => nameOf(task, i));
+    const amount = task.solventRatio === undefined ? 'no amount of' : 'this amount of';
+    return new Refusal(() =>
+      possible.length > 0
+        ? `${name} forms a second liquid on the trays.`
+        : `${amount} ${name} makes ${light} ${task.solventRatio === undefined ? '' : 'not '}volatile enough against ${heavy}.`,
+    );
+  }
+
+  const bottom = bottomWith(best.flow);
+  // The feed is always a boiling liquid here, whatever state it arrives in.
+  const ends = { ...totalCondenser(task, top, bottom, P, slips), feed: feed.bubble(P) };
+  const inlet = lean.asPhase('liquid', best.T, P);
+  const condenserDuty = (best.reflux + top.total) * ends.refluxHeat;
+  const taken = sum([
+    top.total * ends.distillate.H,
+    bottom.total * ends.bottoms.H,
+    -feed.total * ends.feed.H,
+    -best.flow * inlet.H,
+  ]);
+  const lost = duty.solventUp / best.flow;
+  return {
+    pressure,
+    top,
+    bottom,
+    ends,
+    curve: plain,
+    usualRecovery,
+    slips,
+    volatility: { feed: best.volatility, mean: best.volatility },
+    pinch: null,
+    fewestStages: minimumStages(slips, best.volatility),
+    leastReflux: best.least / top.total,
+    reflux: best.reflux / top.total,
+    stages: best.stages,
+    feedStage: best.feedStage,
+    diameter: widthOf(best),
+    condenserDuty,
+    reboilerDuty: condenserDuty + taken,
+    shares: keyShares(task, slips)[0],
+    solvent: {
+      solvent,
+      flow: best.flow,
+      shares: [lost, 1 - lost],
+      inlet,
+      impurity: duty.returning,
+      stage: best.solventStage,
+      fraction: best.fraction,
+    },
+  };
+}
+
+export const extractiveDistillation: Technique = {
+  code: 'ed',
+  name: 'extractive distillation',
+  ratios: {},
+  order: (compound) => compound.Tb,
+  byVolatility: true,
+  usesSolvent: true,
+  cuts: (feed, planning) => choicesFor('ed', feed, planning).flatMap((choice) => extractiveCut(feed, choice) ?? []),
+
+  design(task, ledger) {
+    const design = designExtractive(task);
+    return design instanceof Refusal ? design : columnSplit(task, design, ledger);
+  },
+};

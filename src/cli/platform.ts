@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../engine/errors';
 import type { Highs } from '../engine/optimization/highs';
 import { EXAMPLES } from '../engine/study/examples';
 import { readStudy } from '../engine/study/file';
+import { prepareFor } from '../engine/study/prepare';
 import { StudyRunner } from '../engine/study/runner';
 import type { AnyStudy } from '../engine/study/kinds';
 import { loadDatabank, type Databank } from '../engine/thermo/databank';
@@ -36,8 +37,14 @@ export async function readInput(path: string): Promise<Uint8Array> {
   }
 }
 
-/** A study from a file or from `example:NAME`. */
+/** A study from a file or from `example:NAME`, ready to be solved. */
 export async function openStudy(reference: string, assets: string): Promise<AnyStudy> {
+  const study = await findStudy(reference, assets);
+  await prepareFor(study);
+  return study;
+}
+
+async function findStudy(reference: string, assets: string): Promise<AnyStudy> {
   const name = /^example:(.*)$/s.exec(reference)?.[1];
   if (name === undefined) return readStudy(await readInput(reference));
   if (!EXAMPLES.some((example) => example.name === name)) {

@@ -4,6 +4,9 @@ import type { Completion, NextGroup } from '../engine/drawing/reviewer';
 import { InputError } from '../engine/errors';
 import type { Flowsheet, ProcessGroup } from '../engine/flowsheet/flowsheet';
 import type { Port } from '../engine/flowsheet/graph';
+import { loadChemistry } from '../engine/molecules/library';
+import { describeStructure, suggestCompounds, type Suggestion } from '../engine/molecules/search';
+import { Structure } from '../engine/molecules/structure';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
 import type { AnyStudy } from '../engine/study/kinds';
@@ -14,11 +17,10 @@ import type { Contender } from '../engine/study/sweep';
 import type { Study } from '../engine/study/schema';
 import type { Assessment } from '../engine/sustainability/results';
 import type { Analysis, PairAnalysis } from '../engine/synthesis/analysis';
-import type { Compound } from '../engine/thermo/compound';
 import { loadDatabank } from '../engine/thermo/databank';
 import { ESTIMATE_SOURCES } from '../engine/thermo/estimates';
 
-export type Match = Pick<Compound, 'name' | 'formula' | 'cas' | 'Tb'>;
+export type Match = Suggestion;
 
 /** The engine, as the page calls it. Arguments and results are plain data. */
 export class EngineApi {
@@ -92,9 +94,18 @@ export class EngineApi {
   }
 
   async search(text: string): Promise<Match[]> {
-    return (await this.runner()).databank
-      .search(text, 8)
-      .map(({ name, formula, cas, Tb }) => ({ name, formula, cas, Tb }));
+    return suggestCompounds(text, (await this.runner()).databank, 8);
+  }
+
+  /** The compound that a SMILES stands for, or what is wrong with it. */
+  async structure(smiles: string): Promise<Match> {
+    return describeStructure(smiles, (await this.runner()).databank);
+  }
+
+  /** The structural formula of a SMILES, as an SVG document. */
+  async structureDrawing(smiles: string): Promise<string> {
+    await loadChemistry();
+    return new Structure(smiles).drawing();
   }
 
   /** The citation of each source key, and the name of each UNIFAC subgroup. */

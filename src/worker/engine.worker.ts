@@ -1,5 +1,6 @@
 import { expose } from 'comlink';
 import type { Progress } from '../engine/optimization/progress';
+import { prepareFor } from '../engine/study/prepare';
 import { EngineApi } from './api';
 
 const REPORT_EVERY_MS = 100;
@@ -13,5 +14,16 @@ function report(progress: Progress): void {
   self.postMessage({ progress });
 }
 
+/** Every question first loads what the study in it needs, so that the engine can resolve it without waiting. */
+const prepared = (api: EngineApi): EngineApi =>
+  new Proxy(api, {
+    get:
+      (_, name: keyof EngineApi) =>
+      async (...question: unknown[]): Promise<unknown> => {
+        await prepareFor(question[0]);
+        return Reflect.apply(api[name], api, question);
+      },
+  });
+
 // The page passes its address as the worker's name.
-expose(new EngineApi(self.name, report));
+expose(prepared(new EngineApi(self.name, report)));

@@ -8,6 +8,7 @@ from scipy.constants import calorie
 from thermo import unifac
 from thermo.nrtl import NRTL_gammas
 
+from . import patterns
 from .correlation import R, significant
 from .groups import SUBGROUPS
 from .record import Compound
@@ -103,5 +104,6 @@ def build(compounds: list[Compound], log: list[str]) -> dict[str, object]:
         "dortmund2": _interactions(unifac.DOUF2IP),
         "nrtl": _nrtl(bank, log),
         "kij": _kij(bank),
+        **patterns.build(),
         "sources": dict(sorted(SOURCES.items())),
     }

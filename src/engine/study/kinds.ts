@@ -5,12 +5,14 @@ import { columnSchema } from './columnSchema';
 import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
+import { solventDesignSchema } from './solventDesignSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  'solvent-design': solventDesignSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

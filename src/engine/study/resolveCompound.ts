@@ -1,14 +1,17 @@
 import { InputError } from '../errors';
+import { estimateByGroups, findInDatabank } from '../molecules/compounds';
+import { resemblesSmiles } from '../molecules/smiles';
+import { Structure } from '../molecules/structure';
 import {
+  blankCompound,
   CONSTANT_NAMES,
   CONSTANTS,
-  CORRELATION_NAMES,
   isComplete,
   type Compound,
   type ConstantName,
 } from '../thermo/compound';
 import type { Databank } from '../thermo/databank';
-import { withEstimates } from '../thermo/estimates';
+import { FROM_STRUCTURE, withEstimates } from '../thermo/estimates';
 import { parseFormula } from '../thermo/formula';
 import { ATMOSPHERE } from '../units/constants';
 import { listed } from '../units/format';
@@ -39,19 +42,6 @@ function ruleFor(name: ConstantName): { kind: QuantityKind; range: Range; size: 
     Hcomb: ANY,
   };
   return { kind: 'number', range: ranges[name] ?? POSITIVE, size: CONSTANTS[name].size };
-}
-
-function blankCompound(name: string): Compound {
-  const unknown = Object.fromEntries([...CONSTANT_NAMES, ...CORRELATION_NAMES].map((key) => [key, null]));
-  const identity = { cas: null, name, synonyms: [], formula: null, atoms: null, family: null, dortmund: null };
-  return {
-    ...identity,
-    approximateGroups: false,
-    source: 'user',
-    sources: {},
-    estimated: [],
-    ...unknown,
-  } as unknown as Compound;
 }
 
 /** Reads "2 CH3, CH2, OH(P)" or { "1": 2 }. A subgroup is its name or, where names repeat, "#" and its number. */
@@ -126,11 +116,36 @@ function withOwnProperties(
     );
   // The databank's curve would contradict a new boiling point, so it is drawn again through that point.
   if (compound.Tb !== base.Tb) compound.Psat = null;
-  const known = ['base', 'name', 'formula', 'dortmund', 'Cp', ...CONSTANT_NAMES];
+  // Joback's method gives the ratio of the two temperatures, so a measured boiling point corrects the critical one.
+  if (base.source === FROM_STRUCTURE && compound.sources.Tc !== 'user' && base.Tb && base.Tc && compound.Tb)
+    compound.Tc = (base.Tc * compound.Tb) / base.Tb;
+  if (base.source === FROM_STRUCTURE && dortmund)
+    compound.notes = base.notes?.filter((note) => !note.includes('UNIFAC'));
+  const known = ['base', 'smiles', 'name', 'formula', 'dortmund', 'Cp', ...CONSTANT_NAMES];
   for (const key of Object.keys(spec).filter((each) => !known.includes(each))) {
     check.fault(path, `"${key}" is not a property. The properties are ${known.join(', ')}.`);
   }
   return compound;
+}
+
+function lookUp(name: string, databank: Databank): Compound {
+  if (name.trim() === '') throw new InputError('Choose a compound.');
+  if (!databank.has(name) && resemblesSmiles(name))
+    throw new InputError(
+      `"${name}" is not in the databank. If it is a SMILES, choose it from the list; in a file, write { "smiles": … }.`,
+    );
+  return databank.get(name);
+}
+
+/** What is known of a component before the user's own values. `gap` says why a structure has no estimates. */
+function baseOf(letter: string, spec: string | OwnCompound, databank: Databank): { compound: Compound; gap?: string } {
+  if (typeof spec === 'string') return { compound: lookUp(spec, databank) };
+  if (spec.smiles === undefined)
+    return { compound: spec.base === undefined ? blankCompound(`compound ${letter}`) : lookUp(spec.base, databank) };
+  if (spec.base !== undefined) throw new InputError('Give either "smiles" or "base", not both.');
+  const structure = new Structure(spec.smiles);
+  const known = findInDatabank(structure, databank);
+  return known ? { compound: known } : estimateByGroups(structure, databank.tables);
 }
 
 /** The compound that a component stands for, with gaps filled by flagged estimates. Null for a bare letter or a fault. */
@@ -142,18 +157,10 @@ export function resolveCompound(
 ): Compound | null {
   if (spec === null) return null;
   const path = `components.${letter}`;
-  const lookUp = (name: string): Compound | undefined =>
-    check.attempt(path, () => {
-      if (name.trim() === '') throw new InputError('Choose a compound.');
-      return databank.get(name);
-    });
-  const base =
-    typeof spec === 'string'
-      ? lookUp(spec)
-      : spec.base === undefined
-        ? blankCompound(`compound ${letter}`)
-        : lookUp(spec.base);
-  if (!base) return null;
+  const isStructure = typeof spec === 'object' && spec.smiles !== undefined;
+  const found = check.attempt(isStructure ? `${path}.smiles` : path, () => baseOf(letter, spec, databank));
+  if (!found) return null;
+  const { compound: base, gap } = found;
 
   const given = typeof spec === 'string' ? base : withOwnProperties(base, spec, path, check, databank);
   if (given.Tb !== null && given.Tc !== null && given.Tb >= 0.98 * given.Tc) {
@@ -167,7 +174,7 @@ export function resolveCompound(
       .map((name) => CONSTANTS[name].label.toLowerCase());
     check.fault(
       path,
-      `The ${listed(missing)} of ${compound.name} ${missing.length > 1 ? 'are' : 'is'} not known. Give ${missing.length > 1 ? 'them' : 'it'} among its properties.`,
+      `${gap ? `${gap} ` : ''}The ${listed(missing)} of ${compound.name} ${missing.length > 1 ? 'are' : 'is'} not known. Give ${missing.length > 1 ? 'them' : 'it'} among its properties.`,
     );
   }
   return compound;

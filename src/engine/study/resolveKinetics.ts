@@ -3,6 +3,7 @@ import { fit, rateConstant, type Network, type RateLaw, type Reaction, type Stre
 import { dot, sum } from '../numerics/vectors';
 import type { Component } from '../synthesis/problem';
 import { isComplete } from '../thermo/compound';
+import { estimateWarnings } from '../thermo/estimates';
 import { Pure } from '../thermo/pure';
 import { listed, show, significant } from '../units/format';
 import { isBlank, type Quantity, type QuantityKind } from '../units/quantity';
@@ -160,6 +161,7 @@ export function resolveHeat(
     };
   }
   const compounds = pures.filter((pure) => pure !== null);
+  if (isNeeded) warnings.push(...estimateWarnings(compounds.map(({ compound }) => compound)));
   if (phase === 'liquid' && isNeeded) warnings.push(...volumeWarnings(compounds, feed));
   return { ...data, heat: compoundHeat(compounds, phase, offsets) };
 }

@@ -16,6 +16,7 @@ import type { SynthesisResult } from '../synthesis/results';
 import { Screening } from '../synthesis/screening';
 import { Synthesis } from '../synthesis/synthesis';
 import type { Databank } from '../thermo/databank';
+import { estimateWarnings } from '../thermo/estimates';
 import { Checker, type Issue } from './checker';
 import { resolveAssessment } from './resolveAssessment';
 import { resolveComponents, resolveMixture } from './resolveMixture';
@@ -123,8 +124,11 @@ export class StudyRunner {
   /** Balances and sizes one flowsheet of a study. The last is kept, so that a change of prices solves no column again. */
   design(study: Study, flowsheet: Flowsheet, rigorous = false): Design {
     const [prepared, key] = [this.prepare(study), JSON.stringify([flowsheet, rigorous])];
-    if (prepared.designed?.key !== key)
-      prepared.designed = { key, design: designFlowsheet(this.synthesis(study), flowsheet, rigorous) };
+    if (prepared.designed?.key !== key) {
+      const design = designFlowsheet(this.synthesis(study), flowsheet, rigorous);
+      design.warnings.push(...estimateWarnings(prepared.problem.thermo?.compounds ?? []));
+      prepared.designed = { key, design };
+    }
     return prepared.designed.design;
   }
 

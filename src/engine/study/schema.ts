@@ -14,9 +14,10 @@ export { FORMAT };
 export const quantity = z.union([z.number(), z.string()], 'expected a number, or text such as "40 atm"');
 export const quantities = z.record(z.string(), quantity);
 
-/** A compound with the user's own properties, on top of a databank record if `base` names one. */
+/** A compound with the user's own properties, on top of a databank record if `base` names one, or of a structure. */
 const ownCompound = z.looseObject({
   base: z.string().optional(),
+  smiles: z.string().optional(),
   name: z.string().optional(),
   formula: z.string().optional(),
   dortmund: z.union([z.string(), z.record(z.string(), z.number())]).optional(),

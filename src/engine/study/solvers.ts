@@ -4,6 +4,7 @@ import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactorSolver } from './reactorSolver';
+import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -14,6 +15,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   reactor: reactorSolver,
+  'solvent-design': solventDesignSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -68,6 +68,7 @@ export interface Compound
   synonyms: string[];
   formula: string | null;
   atoms: Atoms | null;
+  smiles?: string;
   family: string | null;
   /** Dortmund subgroup id → count. */
   dortmund: Record<string, number> | null;
@@ -76,6 +77,8 @@ export interface Compound
   source: string;
   sources: Record<string, string>;
   estimated: string[];
+  /** Remarks on the record, each a sentence. */
+  notes?: string[];
 }
 
 /** Row [m, n, a, b, c] of a UNIFAC table: Ψ(m, n) = exp(−(a + b·T + c·T²) / T). */
@@ -95,6 +98,19 @@ export interface NrtlPair {
   alpha: number;
 }
 
+/** How a group is found in a structure. Of two groups of one size, that with the higher priority is tried first. */
+export interface GroupPattern {
+  smarts: string;
+  /** A looser pattern, for structures that the method has no groups for. */
+  standIn?: string;
+  atoms: Atoms;
+  priority: number;
+}
+
+/** Joback's increments, in his units: K, bar, cm³/mol, kJ/mol and J/(mol·K). */
+export type JobackIncrement =
+  'Tb' | 'Tm' | 'Tc' | 'Pc' | 'Vc' | 'Hform' | 'Gform' | 'Hfus' | `Cp${'a' | 'b' | 'c' | 'd'}`;
+
 export interface MixtureTables {
   subgroups: Record<string, Subgroup>;
   mainGroups: Record<string, string>;
@@ -102,6 +118,12 @@ export interface MixtureTables {
   dortmund2: InteractionRow[];
   nrtl: (NrtlPair & { cas: string[] })[];
   kij: { cas: string[]; kij: number }[];
+  jobackGroups: Record<string, GroupPattern & Record<JobackIncrement, number | null>>;
+  dortmundGroups: Record<string, GroupPattern>;
+  /** Patterns of the structures that the subgroups cover in name only, and of those that they only approximate. */
+  dortmundScope: { outside: string; approximate: string };
+  /** Family → pattern. The first that matches names a structure's family. */
+  families: Record<string, string>;
   /** Source key → citation. */
   sources: Record<string, string>;
 }
@@ -113,4 +135,18 @@ export type CompleteCompound = Compound & { [K in (typeof ESSENTIALS)[number]]: 
 
 export function isComplete(compound: Compound): compound is CompleteCompound {
   return ESSENTIALS.every((name) => compound[name] !== null);
+}
+
+/** A compound of which nothing is known but its name. */
+export function blankCompound(name: string): Compound {
+  const unknown = Object.fromEntries([...CONSTANT_NAMES, ...CORRELATION_NAMES].map((key) => [key, null]));
+  const identity = { cas: null, name, synonyms: [], formula: null, atoms: null, family: null, dortmund: null };
+  return {
+    ...identity,
+    approximateGroups: false,
+    source: 'user',
+    sources: {},
+    estimated: [],
+    ...unknown,
+  } as unknown as Compound;
 }

@@ -40,6 +40,11 @@ export class Databank {
     for (const { compound, names } of this.entries) this.byName.set(names[0], compound);
   }
 
+  /** Whether a text is the name, synonym, CAS number or formula of any compound. */
+  has(text: string): boolean {
+    return this.byName.has(fold(text)) || this.withFormula(text).length > 0;
+  }
+
   /** The compound that a name, synonym, CAS number or unambiguous formula stands for. */
   get(text: string): Compound {
     const named = this.byName.get(fold(text));

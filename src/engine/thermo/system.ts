@@ -4,6 +4,7 @@ import type { Vector } from '../numerics/vectors';
 import { ATMOSPHERE, ZERO_CELSIUS } from '../units/constants';
 import { binaryCurve, type Azeotrope, type BinaryCurve } from './binary';
 import type { CompleteCompound, Compound, MixtureTables, NrtlPair } from './compound';
+import { estimateWarnings } from './estimates';
 import { isClearlyMiscible } from './liquidSplit';
 import type { ModelChoice } from './modelChoice';
 import { fitNrtlPair, nrtl } from './nrtl';
@@ -77,6 +78,7 @@ export class ThermoSystem {
         : (known.find(({ cas }) => cas.every((id) => id === a.cas || id === b.cas))?.kij ?? 0);
     this.kij = compounds.map((a) => compounds.map((b) => kijOf(a, b)));
 
+    for (const warning of estimateWarnings(compounds)) this.warnings.add(warning);
     const acids = compounds.filter(({ family, Tb }) => family === 'acid' && Tb < PAIRING_ACID_LIMIT);
     for (const { name } of acids)
       this.warnings.add(

@@ -2,6 +2,7 @@ import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyColumn } from '../column/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
 
 interface KindView {
@@ -26,5 +27,11 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'solvent-design': {
+    label: 'Solvent design',
+    about: 'Molecules built from groups to meet targets',
+    start: newSolventDesign,
+    Page: lazy(() => import('../solventDesign/SolventDesignPage')),
   },
 };

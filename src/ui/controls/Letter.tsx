@@ -15,7 +15,7 @@ export function colourOf(letter: string): string {
 function namesOf(specs: Study['components'] = {}, components: Component[] | undefined): [string, string][] {
   return sortLetters(Object.keys(specs)).map((letter) => {
     const spec = specs[letter];
-    const typed = typeof spec === 'string' ? spec : (spec?.name ?? spec?.base ?? '');
+    const typed = typeof spec === 'string' ? spec : (spec?.name ?? spec?.base ?? spec?.smiles ?? '');
     return [letter, spec === null ? '' : (components?.find((each) => each.letter === letter)?.compound?.name ?? typed)];
   });
 }

@@ -1,8 +1,10 @@
 import { useCallback, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { show } from '../../engine/units/format';
+import type { Match } from '../../worker/api';
 import { ask, type Engine } from '../../worker/client';
 import type { ControlProps } from '../controls/Field';
 import { subscripted } from '../controls/words';
+import { StructureDrawing } from '../molecules/StructureDrawing';
 import { useAnswer } from '../state/useAnswer';
 
 interface Props {
@@ -12,19 +14,34 @@ interface Props {
   onType(text: string): void;
   /** With the chosen compound's name, or with the text as typed if nothing is like it. */
   onChoose(name: string): void;
+  /** With a SMILES that the databank does not hold. Without this, none is offered. */
+  onStructure?(smiles: string): void;
 }
 
-/** A box that suggests compounds by name, synonym, formula or CAS number. */
-export function CompoundSearch({ control, value, placeholder, onType, onChoose }: Props): ReactElement {
+/** What is known of a match, in a line. */
+export function aboutMatch({ formula, cas, Tb, isNew, fault }: Match): string {
+  if (fault) return fault;
+  const boiling = Tb && (isNew ? `estimated to boil at ${Tb.toFixed(0)} K` : `boils at ${show(Tb, 'temperature')}`);
+  const origin = isNew ? 'not in the databank' : cas && /^[\d-]+$/.test(cas) && `CAS ${cas}`;
+  return [formula && subscripted(formula), origin, boiling].filter(Boolean).join(' · ');
+}
+
+/** A box that suggests compounds by name, synonym, formula, CAS number or SMILES. */
+export function CompoundSearch({ control, value, placeholder, onType, onChoose, onStructure }: Props): ReactElement {
   const [open, setOpen] = useState(false);
   const [active, setActive] = useState(0);
-  const search = useCallback((engine: Engine) => engine.search(value), [value]);
+  const takesNew = onStructure !== undefined;
+  const search = useCallback(
+    async (engine: Engine) => (await engine.search(value)).filter(({ isNew }) => takesNew || !isNew),
+    [value, takesNew],
+  );
   const matches = useAnswer(open && value.trim() ? search : null).answer ?? [];
   const listId = `${control.id}-matches`;
 
-  const choose = (name: string): void => {
+  const choose = (match: Match | undefined): void => {
     setOpen(false);
-    onChoose(name);
+    if (match?.isNew) onStructure?.(match.name);
+    else onChoose(match?.name ?? value);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const move = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -34,8 +51,7 @@ export function CompoundSearch({ control, value, placeholder, onType, onChoose }
       if (matches.length > 0) setActive((active + move + matches.length) % matches.length);
     } else if (event.key === 'Escape') setOpen(false);
     // The list on screen may lag behind fast typing, so Enter asks again.
-    else if (event.key === 'Enter' && value.trim())
-      void ask(search).then((found) => choose(found?.[active]?.name ?? value));
+    else if (event.key === 'Enter' && value.trim()) void ask(search).then((found) => choose(found?.[active]));
   };
 
   return (
@@ -60,26 +76,21 @@ export function CompoundSearch({ control, value, placeholder, onType, onChoose }
         onBlur={() => setOpen(false)}
       />
       <ul className="popup" role="listbox" id={listId} aria-label="Matching compounds" hidden={matches.length === 0}>
-        {matches.map(({ name, formula, cas, Tb }, at) => (
+        {matches.map((match, at) => (
           <li
-            key={name}
+            key={match.name}
             id={`${listId}-${at}`}
-            className="option"
+            className="option row"
             role="option"
             aria-selected={at === active}
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => choose(name)}
+            onClick={() => choose(match)}
           >
-            {name}
-            <small>
-              {[
-                formula && subscripted(formula),
-                cas && /^[\d-]+$/.test(cas) && `CAS ${cas}`,
-                Tb && `boils at ${show(Tb, 'temperature')}`,
-              ]
-                .filter(Boolean)
-                .join(' · ')}
-            </small>
+            <span className="grow">
+              {match.name}
+              <small className={match.fault ? 'fault' : undefined}>{aboutMatch(match)}</small>
+            </span>
+            {match.smiles && <StructureDrawing smiles={match.smiles} width={110} height={50} />}
           </li>
         ))}
       </ul>

@@ -6,6 +6,8 @@ import { Field } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { Letter } from '../controls/Letter';
 import { subscripted } from '../controls/words';
+import { DrawButton } from '../molecules/DrawButton';
+import { StructureField } from '../molecules/StructureField';
 import { useOutcome } from '../state/outcome';
 import { setField, useKind, useStudy } from '../state/study';
 import { addComponent, freeLetter, removeComponent } from './componentEdits';
@@ -26,7 +28,9 @@ function CompoundRow({ letter, spec, onEdit, onRemove }: RowProps): ReactElement
   const own = typeof spec === 'object' ? spec : null;
   const faults =
     outcome?.issues.filter(
-      (issue) => issue.path.startsWith(`${path}.`) || (own && own.base === undefined && issue.path === path),
+      (issue) =>
+        (issue.path.startsWith(`${path}.`) && issue.path !== `${path}.smiles`) ||
+        (own && own.base === undefined && issue.path === path),
     ) ?? [];
   const rename = (text: string): void =>
     own ? setField(`${path}.base`, text) : setField(path, text === '' ? null : text);
@@ -34,7 +38,9 @@ function CompoundRow({ letter, spec, onEdit, onRemove }: RowProps): ReactElement
     <li className="compound-row row top">
       <Letter letter={letter} />
       <div className="grow">
-        {own && own.base === undefined ? (
+        {own?.smiles !== undefined ? (
+          <StructureField letter={letter} smiles={own.smiles} compound={compound} />
+        ) : own && own.base === undefined ? (
           <input
             style={{ width: '100%' }}
             aria-label={`Compound ${letter}`}
@@ -51,6 +57,7 @@ function CompoundRow({ letter, spec, onEdit, onRemove }: RowProps): ReactElement
                 placeholder="A bare letter"
                 onType={rename}
                 onChoose={rename}
+                onStructure={(smiles) => setField(path, { ...own, base: undefined, smiles })}
               />
             )}
           </Field>
@@ -101,13 +108,20 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
         <>
           <Field path="components" label="Add a compound" layout="bare">
             {(control) => (
-              <CompoundSearch
-                control={{ ...control, 'aria-invalid': false }}
-                value={query}
-                placeholder="Add a compound: name, formula or CAS number"
-                onType={setQuery}
-                onChoose={add}
-              />
+              <>
+                <CompoundSearch
+                  control={{ ...control, 'aria-invalid': false }}
+                  value={query}
+                  placeholder="Add a compound: name, formula, CAS or SMILES"
+                  onType={setQuery}
+                  onChoose={add}
+                  onStructure={(smiles) => add({ smiles })}
+                />
+                <DrawButton
+                  label="Draw a molecule"
+                  onDone={({ name, isNew }) => add(isNew ? { smiles: name } : name)}
+                />
+              </>
             )}
           </Field>
           <p className="muted">
@@ -115,7 +129,7 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
             <button className="link" onClick={() => setEditing(add({ name: query }))}>
               Add your own compound
             </button>
-            {kind !== 'column' && (
+            {kind !== 'column' && kind !== 'solvent-design' && (
               <>
                 {' or '}
                 <button className="link" onClick={() => addComponent(null)}>

@@ -5,8 +5,10 @@ import { significant } from '../../engine/units/format';
 import { Fault, TextField, useValue } from '../controls/Field';
 import { Modal } from '../controls/Modal';
 import { QuantityField } from '../controls/QuantityField';
+import { StructureDrawing } from '../molecules/StructureDrawing';
 import { useOutcome } from '../state/outcome';
 import { setField } from '../state/study';
+import { askGlossary, useAnswer } from '../state/useAnswer';
 
 const ESSENTIAL: ConstantName[] = ['Mw', 'Tb', 'Tc', 'Pc'];
 
@@ -14,25 +16,32 @@ function ConstantField({
   path,
   name,
   compound,
+  sources,
 }: {
   path: string;
   name: ConstantName;
   compound?: Compound | null;
+  sources?: Record<string, string>;
 }): ReactElement {
   const { label, unit, size } = CONSTANTS[name];
   const value = compound?.[name] ?? null;
   const kind = unit === 'K' ? 'temperature' : name === 'Pc' || name === 'Pt' ? 'pressure' : 'number';
-  const placeholder = value === null ? 'unknown' : significant(value / size, 5);
+  const method = compound?.estimated.includes(name) && (compound.sources[name] ?? compound.source);
+  const placeholder =
+    value === null ? 'unknown' : method ? `≈ ${significant(value / size)}` : significant(value / size, 5);
   return (
-    <QuantityField
-      path={`${path}.${name}`}
-      label={label}
-      layout="inline"
-      kind={kind}
-      unit={kind === 'number' ? undefined : unit}
-      suffix={kind === 'number' ? unit : undefined}
-      placeholder={placeholder}
-    />
+    <div className={method ? 'estimated-field' : undefined}>
+      <QuantityField
+        path={`${path}.${name}`}
+        label={label}
+        layout="inline"
+        kind={kind}
+        unit={kind === 'number' ? undefined : unit}
+        suffix={kind === 'number' ? unit : undefined}
+        placeholder={placeholder}
+      />
+      {method && <small className="estimate">{sources?.[method] ?? method}</small>}
+    </div>
   );
 }
 
@@ -41,6 +50,7 @@ export function PropertyDialog({ letter, onClose }: { letter: string; onClose():
   const path = `components.${letter}`;
   const spec = useValue<ComponentSpec>(path);
   const compound = useOutcome()?.components.find((each) => each.letter === letter)?.compound;
+  const sources = useAnswer(askGlossary).answer?.sources;
   useEffect(() => {
     if (typeof spec === 'string') setField(path, { base: spec });
   }, [path, spec]);
@@ -52,14 +62,19 @@ export function PropertyDialog({ letter, onClose }: { letter: string; onClose():
     onClose();
   };
   const fields = (names: ConstantName[]): ReactElement[] =>
-    names.map((name) => <ConstantField key={name} path={path} name={name} compound={compound} />);
+    names.map((name) => <ConstantField key={name} path={path} name={name} compound={compound} sources={sources} />);
   return (
     <Modal title={`Properties of ${compound?.name ?? letter}`} onClose={close}>
-      <p className="muted">
-        {spec.base === undefined
-          ? 'The first four numbers are enough to distil it; the rest is then estimated or unknown. Give its UNIFAC groups so that azeotropes can be found.'
-          : 'Grey values are the databank’s. What you type replaces them in this study. A new boiling point also redraws the vapour pressure curve.'}
-      </p>
+      <div className="row">
+        <p className="muted grow">
+          {spec.smiles !== undefined && !compound?.cas
+            ? 'Values marked ≈ are estimated from the structure, by the method named below each. What you type replaces them. A measured boiling point helps most: it also corrects the critical temperature and the curves.'
+            : spec.base === undefined && spec.smiles === undefined
+              ? 'The first four numbers are enough to distil it; the rest is then estimated or unknown. Give its UNIFAC groups so that azeotropes can be found.'
+              : 'Grey values are the databank’s, and ≈ marks its estimates. What you type replaces them in this study. A new boiling point also redraws the vapour pressure curve.'}
+        </p>
+        {compound?.smiles && <StructureDrawing smiles={compound.smiles} width={220} height={90} />}
+      </div>
       <div className="fields">
         <TextField path={`${path}.name`} label="Name" placeholder={compound?.name} />
         <TextField path={`${path}.formula`} label="Formula" placeholder={compound?.formula ?? 'C2H6O'} />
@@ -67,7 +82,9 @@ export function PropertyDialog({ letter, onClose }: { letter: string; onClose():
           <TextField
             path={`${path}.dortmund`}
             label="Dortmund UNIFAC groups"
-            placeholder={compound?.dortmund ? 'as in the databank' : 'CH3, 2 CH2, OH(P)'}
+            placeholder={
+              compound?.dortmund ? (compound.cas ? 'as in the databank' : 'from the structure') : 'CH3, 2 CH2, OH(P)'
+            }
           />
         )}
       </div>

@@ -217,3 +217,10 @@ describe('design --json', () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining('assessment.prices.A.feed')]);
   });
 });
+
+test('a component may be a SMILES', () => {
+  const study = (smiles: string): string =>
+    JSON.stringify({ ...separating({ benzene: 50, toluene: 50 }), components: { A: 'benzene', B: { smiles } } });
+  expect(json<SynthesisJson>('run -', study('CCCC(CC)C=O')).warnings.join()).toContain('estimated from its structure');
+  expect(flowloom('run -', study('CC(C')).stderr).toContain('components.B.smiles: SMILES, character 3');
+});

@@ -14,3 +14,8 @@ export function chemistry(): typeof OpenChemLib {
   if (!library) throw new Error('Structures cannot be read before loadChemistry() has finished.');
   return library;
 }
+
+/** A sound SMILES with coordinates to draw it by. The templates for cage molecules are left out: they take over a second to load. */
+export function laidOut(smiles: string): OpenChemLib.Molecule {
+  return new (chemistry().SmilesParser)({ noCactvs: true, skipCoordinateTemplates: true }).parseMolecule(smiles);
+}

@@ -2,7 +2,7 @@ import type { Molecule } from 'openchemlib';
 import { messageOf } from '../errors';
 import type { Atoms } from '../thermo/compound';
 import { listed } from '../units/format';
-import { chemistry } from './library';
+import { chemistry, laidOut } from './library';
 import { scanSmiles, SmilesError, type AtomToken } from './smiles';
 
 export interface Bond {
@@ -70,6 +70,28 @@ function atomOf(molecule: Molecule, at: number, position: number): Atom {
   };
 }
 
+/**
+ * The library's SMILES depends on where a benzene ring's double bonds were put, so they are taken out first. With
+ * stereocentres it also depends on the order of the atoms, which a pass through the ID code settles.
+ */
+function canonicalSmiles(molecule: Molecule): string {
+  const { Molecule } = chemistry();
+  const write = (source: Molecule): string => {
+    const copy = source.getCompactCopy();
+    source.ensureHelperArrays(Molecule.cHelperRings);
+    for (let bond = 0; bond < source.getBonds(); bond++)
+      if (source.isDelocalizedBond(bond)) copy.setBondType(bond, Molecule.cBondTypeDelocalized);
+    copy.setParitiesValid(0);
+    return copy.toIsomericSmiles().replace(/\[([nos])\]/g, '$1');
+  };
+  const smiles = write(molecule);
+  if (!smiles.includes('@')) return smiles;
+  const { idCode, coordinates } = laidOut(smiles).getIDCodeAndCoordinates();
+  const ordered = Molecule.fromIDCode(idCode, coordinates);
+  ordered.ensureHelperArrays(Molecule.cHelperParities);
+  return write(ordered);
+}
+
 /** One neutral molecule. `loadChemistry()` must have finished before one is made. */
 export class Structure {
   readonly atoms: Atom[];
@@ -81,8 +103,10 @@ export class Structure {
 
   /** Reads a SMILES. Throws a `SmilesError`, which says where the fault is. */
   constructor(readonly text: string) {
-    const tokens = inLibraryOrder(scanSmiles(text));
-    const molecule = (this.molecule = parse(text));
+    // The library misreads this usual way of writing hydrogen.
+    const written = text.trim() === '[HH]' ? '[H][H]' : text;
+    const tokens = inLibraryOrder(scanSmiles(written));
+    const molecule = (this.molecule = parse(written));
     this.atoms = Array.from({ length: molecule.getAtoms() }, (_, at) => atomOf(molecule, at, tokens[at].position));
     this.atoms.forEach(({ element, ring, position }, at) => {
       if (molecule.getFreeValence(at) < 0)
@@ -109,7 +133,7 @@ export class Structure {
 
   /** The canonical SMILES: the same for every way of writing the molecule, and different for its stereoisomers. */
   get smiles(): string {
-    return (this.canonical ??= this.molecule.toIsomericSmiles());
+    return (this.canonical ??= canonicalSmiles(this.molecule));
   }
 
   /** The canonical SMILES without stereochemistry. */
@@ -136,7 +160,7 @@ export class Structure {
 
   /** The structural formula as an SVG document, cropped to the molecule, with bonds 20 pixels long. */
   drawing(): string {
-    return chemistry().Molecule.fromSmiles(this.smiles).toSVG(1000, 1000, 'structure', {
+    return laidOut(this.smiles).toSVG(1000, 1000, 'structure', {
       autoCrop: true,
       autoCropMargin: 3,
       maxAVBL: 20,

@@ -64,7 +64,7 @@ export const SIZE_LIMITS = {
   least: { label: 'Fewest groups', value: 2, min: 2, max: 16 },
   most: { label: 'Most groups', value: 8, min: 2, max: 16 },
   functional: { label: 'Most functional groups', value: 1, min: 0, max: 4 },
-  structures: { label: 'Most molecules to build', value: 20_000, min: 1, max: 200_000 },
+  structures: { label: 'Most molecules to build', value: 10_000, min: 1, max: 200_000 },
 };
 
 export type SizeLimits = Record<keyof typeof SIZE_LIMITS, number>;

@@ -1,6 +1,5 @@
 import { findRoot } from '../numerics/roots';
 import { ATMOSPHERE, GAS_CONSTANT, STANDARD_TEMPERATURE } from '../units/constants';
-import { listed } from '../units/format';
 import type { Compound, Correlation } from './compound';
 import { evaluate } from './correlations';
 
@@ -43,17 +42,15 @@ function ambroseWalton(Tb: number, Tc: number, Pc: number): Correlation | null {
 
 /** What a result must say if it rests on compounds that are known only by their structure. */
 export function estimateWarnings(compounds: readonly Compound[]): string[] {
-  return compounds.flatMap(({ name, source, sources, notes = [] }) => {
+  return compounds.flatMap(({ name, source, sources, estimated, notes = [] }) => {
     if (source !== FROM_STRUCTURE) return [];
-    const given = Object.keys(sources).filter((field) => sources[field] === 'user');
-    const advice = given.includes('Tb')
-      ? ''
-      : ' Its boiling point may be off by 20 K or more: give a measured one if you can.';
-    const apart = given.length > 0 ? `, apart from your ${listed(given)}` : '';
-    return [
-      `The properties of ${name} are estimated from its structure by Joback’s method${apart}.${advice}`,
-      ...notes.map((note) => `${name}: ${note}`),
-    ];
+    const remarks = notes.map((note) => `${name}: ${note}`);
+    if (estimated.every((field) => Object.hasOwn(sources, field))) return remarks;
+    const advice = estimated.includes('Tb')
+      ? ' Its boiling point may be off by 20 K or more: give a measured one if you can.'
+      : '';
+    const apart = Object.values(sources).includes('user') ? ', apart from those that you gave' : '';
+    return [`The properties of ${name} are estimated from its structure by Joback’s method${apart}.${advice}`, ...remarks];
   });
 }
 

@@ -90,7 +90,7 @@ export function CompoundSearch({ control, value, placeholder, onType, onChoose, 
               {match.name}
               <small className={match.fault ? 'fault' : undefined}>{aboutMatch(match)}</small>
             </span>
-            {match.smiles && <StructureDrawing smiles={match.smiles} width={110} height={50} />}
+            {match.smiles && <StructureDrawing smiles={match.smiles} width={100} height={50} />}
           </li>
         ))}
       </ul>

@@ -68,7 +68,7 @@ function CompoundRow({ letter, spec, onEdit, onRemove }: RowProps): ReactElement
           </p>
         ))}
       </div>
-      <span className="formula muted">{subscripted(compound?.formula ?? '')}</span>
+      {own?.smiles === undefined && <span className="formula muted">{subscripted(compound?.formula ?? '')}</span>}
       <button
         aria-label={`Properties of ${letter}`}
         className={own ? 'set' : undefined}
@@ -112,7 +112,7 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
                 <CompoundSearch
                   control={{ ...control, 'aria-invalid': false }}
                   value={query}
-                  placeholder="Add a compound: name, formula, CAS or SMILES"
+                  placeholder="Add by name, formula, CAS number or SMILES"
                   onType={setQuery}
                   onChoose={add}
                   onStructure={(smiles) => add({ smiles })}

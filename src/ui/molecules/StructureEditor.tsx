@@ -1,7 +1,7 @@
 import type { CanvasEditor } from 'openchemlib';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { messageOf } from '../../engine/errors';
-import { chemistry, loadChemistry } from '../../engine/molecules/library';
+import { chemistry, laidOut, loadChemistry } from '../../engine/molecules/library';
 import type { Match } from '../../worker/api';
 import { ask, type Engine } from '../../worker/client';
 import { Modal } from '../controls/Modal';
@@ -46,7 +46,7 @@ export function StructureEditor({ initial, onDone, onClose }: Props): ReactEleme
 
   const typed = !drawn && answer?.text === text ? match?.smiles : undefined;
   useEffect(() => {
-    if (editor && typed) editor.setMolecule(chemistry().Molecule.fromSmiles(typed));
+    if (editor && typed) editor.setMolecule(laidOut(typed));
   }, [editor, typed]);
 
   // What is shown may lag behind the last stroke, so this asks again.

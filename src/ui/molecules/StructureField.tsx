@@ -1,22 +1,20 @@
 import type { ReactElement } from 'react';
 import type { Compound } from '../../engine/thermo/compound';
 import { Field } from '../controls/Field';
+import { subscripted } from '../controls/words';
 import { setField } from '../state/study';
 import { DrawButton } from './DrawButton';
 import { StructureDrawing } from './StructureDrawing';
 
-function Origin({ compound: { name, smiles, cas, Tb, estimated } }: { compound: Compound }): ReactElement {
-  if (cas) return <p className="muted">{name}, from the databank</p>;
+function Origin({ compound: { name, smiles, formula, cas, Tb, estimated } }: { compound: Compound }): ReactElement {
+  const boiling = Tb && estimated.includes('Tb') ? `: boils at ≈\u00a0${Tb.toFixed(0)}\u00a0K` : '';
   return (
-    <p>
-      {name !== smiles && `${name} `}
-      {estimated.length > 0 && (
-        <span className="estimate">
-          Estimated by Joback’s method
-          {Tb && estimated.includes('Tb') ? `: boils at ≈\u00a0${Tb.toFixed(0)}\u00a0K` : ''}
-        </span>
-      )}
-    </p>
+    <div>
+      <p className="muted">
+        {[name !== smiles && name, subscripted(formula ?? ''), cas && 'from the databank'].filter(Boolean).join(' · ')}
+      </p>
+      {!cas && estimated.includes('Hf') && <p className="estimate">Estimated by Joback’s method{boiling}</p>}
+    </div>
   );
 }
 

@@ -20,7 +20,7 @@ const withoutIsomers = (list: Candidate[]): Candidate[] =>
 export function Results({ design }: { design: SolventDesign }): ReactElement {
   const { count, built, solute, carrier, rejections, rankBy, warnings } = design;
   const [chosen, setChosen] = useState<List>();
-  const [folded, setFolded] = useState(false);
+  const [folded, setFolded] = useState(true);
   const list = chosen ?? (count > 0 ? 'solvents' : 'nearMisses');
   const candidates = folded ? withoutIsomers(design[list]) : design[list];
   const last = rejections.find(({ left }) => left === 0);

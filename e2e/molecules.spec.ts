@@ -45,6 +45,8 @@ test('solvents are designed, an empty result says why, and one opens in a synthe
   const heptanal = molecules(page).filter({ hasText: 'heptanal' });
   await expect(heptanal).toContainText('measured 426');
   await expect(drawing(heptanal, 'CCCCCCC=O')).toBeVisible();
+  await page.getByRole('button', { name: /^Show \d+ tied isomers/ }).click();
+  await expect(drawing(page, 'CCCC(CC)C=O')).toBeAttached();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   await button(page, '–CHO aldehyde').click();

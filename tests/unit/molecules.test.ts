@@ -108,7 +108,9 @@ describe('groups', () => {
       const { groups } = jobackGroups(new Structure(smiles), tables);
       if (!groups) return true;
       const { Tb, Tm, Tc, Pc, Vc, Hf, Gf, CpIG } = joback(groups, tables);
-      return [Tb, Tm, Tc, Pc, Vc, Hf, Gf, evaluate(CpIG, 400)].some((value, at) => Math.abs(value / wanted[at] - 1) > 1e-5);
+      return [Tb, Tm, Tc, Pc, Vc, Hf, Gf, evaluate(CpIG, 400)].some(
+        (value, at) => Math.abs(value / wanted[at] - 1) > 1e-5,
+      );
     });
     expect(rows.length).toBeGreaterThan(600);
     // For formic acid and hydrogen cyanide thermo takes groups that lack one of the hydrogens.
@@ -126,11 +128,16 @@ describe('groups', () => {
 
   test('estimates are within a tenth of the measured values on average, and boil at their boiling point', () => {
     const pairs = known
-      .filter(({ compound, structure }) => compound.family !== 'inorganic' && jobackGroups(structure, tables).groups && structure.atoms.length <= 40)
+      .filter(
+        ({ compound, structure }) =>
+          compound.family !== 'inorganic' && jobackGroups(structure, tables).groups && structure.atoms.length <= 40,
+      )
       .map(({ compound, structure }) => [estimatedCompound(structure, tables), compound]);
     for (const name of ['Tb', 'Tc', 'Pc', 'Hvap', 'Vliq', 'solubilityParameter']) {
       const read = (each) => (name === 'Hvap' ? evaluate(each.Hvap, each.Tb) : each[name]);
-      const measured = pairs.filter(([, each]) => each[name] !== null && !each.estimated.includes(name) && read(each) > 0);
+      const measured = pairs.filter(
+        ([, each]) => each[name] !== null && !each.estimated.includes(name) && read(each) > 0,
+      );
       expect(mean(measured.map(([ours, each]) => Math.abs(read(ours) / read(each) - 1))), name).toBeLessThan(0.1);
     }
     for (const [{ Psat, Tb }] of pairs) expect(evaluate(Psat, Tb) / ATMOSPHERE).toBeCloseTo(1, 5);

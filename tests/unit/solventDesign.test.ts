@@ -27,14 +27,18 @@ describe('building molecules', () => {
     const withGroup = (name: string, size: number) => built([...ALKYL, name], size).length - ALKANES[size - 2];
     expect(ALCOHOLS.map((_, at) => withGroup('OH', at + 2))).toEqual(ALCOHOLS);
     // An ester is an ordered pair of alkyls, and there are as many alkyls as alcohols.
-    expect(withGroup('COO', 9)).toBe(ALCOHOLS.slice(0, 7).reduce((total, count, at) => total + count * ALCOHOLS[6 - at], 0));
+    expect(withGroup('COO', 9)).toBe(
+      ALCOHOLS.slice(0, 7).reduce((total, count, at) => total + count * ALCOHOLS[6 - at], 0),
+    );
   });
 
   test('gives each once, valid, and no peroxide, acetal, enol or acid chloride', () => {
     const all = [2, 3, 4].flatMap((size) => built(GROUP_NAMES, size, 2)).map((text) => new Structure(text).smiles);
     expect(new Set(all).size).toBe(all.length);
     const has = (text: string) => all.includes(new Structure(text).smiles);
-    expect(['OCCO', 'c1ccccc1-c1ccccc1', 'Cc1ccc(O)cc1', 'ClCCl', 'CC(=O)OCC'].filter((text) => !has(text))).toEqual([]);
+    expect(['OCCO', 'c1ccccc1-c1ccccc1', 'Cc1ccc(O)cc1', 'ClCCl', 'CC(=O)OCC'].filter((text) => !has(text))).toEqual(
+      [],
+    );
     expect(['COOC', 'COCO', 'C=CO', 'CC(=O)Cl', 'Cc1ccccc1O'].filter(has)).toEqual([]);
   });
 });

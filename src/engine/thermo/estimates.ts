@@ -50,7 +50,10 @@ export function estimateWarnings(compounds: readonly Compound[]): string[] {
       ? ' Its boiling point may be off by 20 K or more: give a measured one if you can.'
       : '';
     const apart = Object.values(sources).includes('user') ? ', apart from those that you gave' : '';
-    return [`The properties of ${name} are estimated from its structure by Joback’s method${apart}.${advice}`, ...remarks];
+    return [
+      `The properties of ${name} are estimated from its structure by Joback’s method${apart}.${advice}`,
+      ...remarks,
+    ];
   });
 }
 

@@ -12,7 +12,10 @@ export function Rejections({ design: { built, rejections } }: { design: SolventD
         <tr>
           <th>Target, in the order tested</th>
           <th>Rejected</th>
-          <th>Left</th><th><span className="hidden-label">Share of all built</span></th>
+          <th>Left</th>
+          <th>
+            <span className="hidden-label">Share of all built</span>
+          </th>
         </tr>
       </thead>
       <tbody>

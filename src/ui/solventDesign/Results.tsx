@@ -64,6 +64,13 @@ export function Results({ design }: { design: SolventDesign }): ReactElement {
         ) : (
           <p className="muted pad">No molecule is in this list.</p>
         )}
+        {candidates.length < design[list].length && (
+          <p className="pad">
+            <button className="link" onClick={() => setFolded(false)}>
+              Show {counted(design[list].length - candidates.length, 'tied isomer')}
+            </button>
+          </p>
+        )}
         {list === 'solvents' && count > design.solvents.length && (
           <p className="muted pad">
             Only the best {design.solvents.length} are listed. Tighten a target to see others.

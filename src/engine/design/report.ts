@@ -69,6 +69,7 @@ export function report(basis: Basis, { flowsheet, nodes, links }: Network, simul
       id: link.id,
       name: `S${at + 1}`,
       role: link.role,
+      ...(link.makeUp && { makeUp: true }),
       from: link.from?.unit.id ?? null,
       port: link.from?.outlets.indexOf(link) ?? 0,
       to: link.to?.unit.id ?? null,

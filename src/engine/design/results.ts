@@ -24,6 +24,8 @@ export interface DesignStream extends Conditions {
   /** Such as "S4", numbered along the flow. */
   name: string;
   role: StreamRole;
+  /** Set for fresh solvent. Its cost is with its unit's utilities. */
+  makeUp?: boolean;
   /** Null for what enters the process. */
   from: string | null;
   port: number;
@@ -46,6 +48,8 @@ export interface ColumnReport {
   feedStage: number;
   /** Set for an extractive column. */
   solventStage?: number;
+  /** Set where the column stops short of an azeotrope. */
+  stopsShort?: boolean;
   minStages: number;
   minReflux: number;
   reflux: number;

@@ -7,6 +7,7 @@ import { InputError } from '../errors';
 import { connectionFaults, namer } from '../flowsheet/faults';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { Synthesis } from '../synthesis/synthesis';
+import { techniqueOf } from '../techniques/registry';
 import { settingsOf } from './settings';
 import { withLoopsClosed } from './solventLoops';
 
@@ -26,5 +27,7 @@ export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigo
   const network = buildNetwork(basis, withLoopsClosed(flowsheet, groups, problem), settings);
   const shortcut = simulate(basis, network);
   const design = report(basis, network, rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut);
-  return { ...design, warnings: [...design.warnings, ...synthesis.warnings()] };
+  const unchecked = design.units.filter(({ code }) => rigorous && code !== 'czm' && techniqueOf(code)?.composite);
+  const remarks = unchecked.map(({ group }) => `The columns within ${group} keep their shortcut design.`);
+  return { ...design, warnings: [...design.warnings, ...remarks, ...synthesis.warnings()] };
 }

@@ -1,9 +1,9 @@
-import { isSeparation, usesSolvent } from '../flowsheet/codes';
+import { isSeparation } from '../flowsheet/codes';
 import { idMaker, type Edit } from '../flowsheet/edit';
 import type { Fault, Namer } from '../flowsheet/faults';
-import { groupName, isBlank, separation, streamId, type Stream, type Unit } from '../flowsheet/flowsheet';
+import { groupName, isBlank, separation, streamId, type Unit } from '../flowsheet/flowsheet';
 import { outletAt, type FlowsheetGraph, type Port } from '../flowsheet/graph';
-import { isMakeUp } from '../design/network';
+import { bringsSolvent } from '../flowsheet/solventUser';
 import type { Basis } from '../synthesis/basis';
 import { endOf } from '../synthesis/recycle';
 import { lettersOf, setOfLetters } from '../synthesis/problem';
@@ -143,10 +143,6 @@ export function checkTrain(graph: FlowsheetGraph, front: Front, synthesis: Synth
     }
   }
 
-  const isSolventInto = (stream: Stream): boolean =>
-    usesSolvent(graph.unit(stream.to).code) &&
-    isMakeUp({ ...graph.unit(stream.from), code: 'i', outlets: [graph.letters(stream)] }, synthesis.problem) &&
-    !isSeparation(graph.unit(stream.from).code);
   const isInTrain = ({ from }: Port): boolean => isSeparation(graph.unit(from).code) || from === front.outlet?.from;
   for (const port of graph.openPorts().filter(isInTrain))
     train.faults.push(...endFaults(port, undefined, graph, front, synthesis, bench.basisAt(port), name));
@@ -154,7 +150,10 @@ export function checkTrain(graph: FlowsheetGraph, front: Front, synthesis: Synth
     const target = graph.unit(stream.to);
     if (target.code === 'o')
       train.faults.push(...endFaults(stream, target, graph, front, synthesis, bench.basisAt(stream), name));
-    else if (!isSeparation(target.code) || graph.into(target.id).filter((each) => !isSolventInto(each)).length > 1) {
+    else if (
+      !isSeparation(target.code) ||
+      graph.into(target.id).filter((each) => !bringsSolvent(graph, each)).length > 1
+    ) {
       const message =
         'No generated flowsheet joins streams again. A recycle goes through an outlet to the reactor, or comes from a splitter.';
       train.faults.push({

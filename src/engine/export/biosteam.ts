@@ -1,4 +1,5 @@
 import type { Design, DesignStream } from '../design/results';
+import { InputError } from '../errors';
 import type { Problem } from '../synthesis/problem';
 import { HOUR } from '../units/constants';
 import { listed } from '../units/format';
@@ -12,9 +13,11 @@ import { bracketed, call, dictionary, list, number, text, type Keywords } from '
 const flowsOf = (chemicals: readonly Chemical[], { flows }: DesignStream): Keywords =>
   byChemical(chemicals, flows, (flow) => number(flow * HOUR));
 
-function defineStream(plant: Plant, stream: DesignStream): string {
+/** A solvent's loop would take thousands of rounds to fill from its make-up, so it starts full. */
+function defineStream(plant: Plant, stream: DesignStream, { streams }: Design): string {
   const name = variableOf(stream);
-  if (stream.from !== null)
+  const isSolvent = stream.role === 'recycle' && streams.some(({ makeUp, to }) => makeUp && to === stream.to);
+  if (stream.from !== null && !isSolvent)
     return `${name} = bst.Stream(${text(name)})${stream.role === 'inner' ? '' : `  # ${stream.role}`}`;
   const state = { T: number(stream.T), P: number(stream.P), phase: phaseOf(stream) };
   const feed = `${name} = ${call('bst.Stream', [text(name)], { ...flowsOf(plant.chemicals, stream), ...state })}`;
@@ -34,6 +37,8 @@ function propertyNotes(chemicals: readonly Chemical[], { thermo }: Problem): str
 
 /** A Python script that builds the flowsheet in BioSTEAM, runs it, and prints its outlets beside Flowloom's. */
 export function biosteamScript(design: Design, problem: Problem, title: string): string {
+  const solid = problem.components.find(({ compound }) => compound?.solid);
+  if (solid) throw new InputError(`BioSTEAM has no chemical for a lump of solids such as ${solid.name}.`);
   const chemicals = chemicalsOf(design, problem.components);
   const { refluxFactor, assumptions } = problem;
   const plant = new Plant(chemicals, { refluxFactor, machineEfficiency: assumptions.machineEfficiency });
@@ -62,7 +67,7 @@ export function biosteamScript(design: Design, problem: Problem, title: string):
     ].join('\n'),
     ...definitions.flatMap((source) => (source ? [`\n${source}\n`] : [])),
     `chemicals = ${list(chemicals.map(defineChemical))}\n${call('bst.settings.set_thermo', ['chemicals'], ideal)}`,
-    design.streams.map((stream) => defineStream(plant, stream)).join('\n'),
+    design.streams.map((stream) => defineStream(plant, stream, design)).join('\n'),
     plant.lines.join('\n').trim(),
     SOLVE,
     `# What leaves the process, with the flows that Flowloom found. They are only printed.\nOUTLETS = ${list(outlets)}`,

@@ -1,5 +1,5 @@
-import { usesSolvent } from './codes';
-import type { Unit } from './flowsheet';
+import { isSeparation, usesSolvent } from './codes';
+import type { Stream, Unit } from './flowsheet';
 import type { FlowsheetGraph, Port } from './graph';
 import { isSolvent } from './letters';
 
@@ -14,4 +14,15 @@ export function solventUser(graph: FlowsheetGraph, port: Port): Unit | undefined
     for (const { from } of graph.feeding(id)) upstream.add(from);
   }
   return undefined;
+}
+
+/** Whether a stream is the fresh or the recovered solvent of the unit that it enters. */
+export function bringsSolvent(graph: FlowsheetGraph, stream: Stream): boolean {
+  const [source, target, letters] = [graph.unit(stream.from), graph.unit(stream.to), graph.letters(stream)];
+  return (
+    usesSolvent(target.code) &&
+    !isSeparation(source.code) &&
+    letters.length === 1 &&
+    isSolvent(letters[0], target.inlet)
+  );
 }

@@ -30,7 +30,14 @@ function tradedMasses(plant: Plant): Record<keyof Assessment['trades'], Record<s
       product[letter] = (product[letter] ?? 0) + mass;
   }
   const waste = plant.masses(plant.design.streams.filter(isLoss));
-  return { feed: plant.masses(plant.withRole('feed'), 0), product, waste };
+  return {
+    feed: plant.masses(
+      plant.withRole('feed').filter(({ makeUp }) => !makeUp),
+      0,
+    ),
+    product,
+    waste,
+  };
 }
 
 export function trades(plant: Plant): Assessment['trades'] {

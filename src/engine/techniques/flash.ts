@@ -1,8 +1,11 @@
 import { waterCooled } from '../assessment/assumptions';
-import type { State } from '../thermo/fluid';
+import { rachfordRice } from '../thermo/flash';
+import type { Fluid, State } from '../thermo/fluid';
+import { phasesAt } from '../thermo/saturation';
 import { ATMOSPHERE, GAS_CONSTANT } from '../units/constants';
 import { show } from '../units/format';
 import { missingModel } from './distillation/azeotropes';
+import { withLiquidModel } from './distillation/ends';
 import { isPureEnough, refuseSloppy, stageRecoveryFacts } from './equilibriumStage';
 import { liquidPressure } from './states';
 import { Refusal, twoWay, type Task, type Technique } from './technique';
@@ -13,6 +16,23 @@ const VAPOUR_TIME = 5;
 const vapourShares = ({ K, vapourFraction }: State): number[] =>
   K.map((k) => (vapourFraction * k) / (1 - vapourFraction + vapourFraction * k));
 
+/** A drum under a gas, with the volatilities that its polar liquids have by their activity model. */
+function withTrueLiquid(feed: Fluid, state: State): State {
+  if (
+    !feed.hasGas ||
+    !(state.vapourFraction > 0 && state.vapourFraction < 1) ||
+    feed.thermo.areHydrocarbons(feed.set & ~feed.thermo.lightGases)
+  )
+    return state;
+  let point = state;
+  for (let pass = 0; pass < 3; pass++) {
+    const K = withLiquidModel(feed, point);
+    const vapourFraction = rachfordRice(feed.z, K);
+    point = { ...point, K, vapourFraction, x: phasesAt(feed.z, K, vapourFraction).x };
+  }
+  return point.vapourFraction > 0 && point.vapourFraction < 1 ? point : state;
+}
+
 /**
  * The states worth trying, the cheapest first. A stream with a light gas is cooled by water, at the
  * line pressure or a lower one. Any other is boiled until as much is vapour as belongs at the top.
@@ -21,7 +41,7 @@ function* drumStates({ feed, outlets, surroundings }: Task): Generator<State> {
   const top = surroundings.fluid(outlets[0]);
   if (feed.hasGas) {
     for (let P = surroundings.linePressure; P >= ATMOSPHERE; P = P > ATMOSPHERE ? Math.max(P / 2, ATMOSPHERE) : 0) {
-      yield feed.at(waterCooled(surroundings.assumptions), P);
+      yield withTrueLiquid(feed, feed.at(waterCooled(surroundings.assumptions), P));
     }
     if (top.set & ~surroundings.thermo.lightGases) yield feed.partlyBoiled(top.total / feed.total, ATMOSPHERE);
     return;

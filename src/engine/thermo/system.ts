@@ -150,9 +150,13 @@ export class ThermoSystem {
     if (this.choice === 'peng-robinson') return this.equationOfState(set);
     if (this.choice === 'ideal') return this.solution(set) ?? this.equationOfState(set);
     const hasGas = (set & this.lightGases) !== 0;
-    const pressedHydrocarbons = (set & ~this.hydrocarbons) === 0 && P > HYDROCARBON_PRESSURE;
+    const pressedHydrocarbons = this.areHydrocarbons(set) && P > HYDROCARBON_PRESSURE;
     const needsEquation = this.choice === 'auto' ? hasGas || pressedHydrocarbons : hasGas && this.choice === 'nrtl';
     return (needsEquation ? null : this.solution(set)) ?? this.equationOfState(set);
+  }
+
+  areHydrocarbons(set: ComponentSet): boolean {
+    return (set & ~this.hydrocarbons) === 0;
   }
 
   /** The activity model of these components as a liquid, or null where parameters are missing. */

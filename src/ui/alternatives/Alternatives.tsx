@@ -45,7 +45,7 @@ function SheetHeader({
     addDrawing(flowsheet, drawing ? `Copy of ${drawing.name}` : `Copy of rank ${alternative?.rank}`, alternative);
   return (
     <div className="legend row top">
-      <div className="grow">{flowsheet.dialect !== 'sfiles2' && <Legend />}</div>
+      <div className="grow">{flowsheet.dialect !== 'sfiles2' && <Legend flowsheet={flowsheet} />}</div>
       <button className="link" onClick={() => useView.setState({ pinned: isComparing ? null : key })}>
         {isComparing ? 'Stop comparing' : 'Compare'}
       </button>

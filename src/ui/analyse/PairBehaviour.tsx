@@ -47,7 +47,7 @@ function pairFacts({ model, azeotropes, drivingForce, eutectic }: PairAnalysis, 
 
 export function PairBehaviour(): ReactElement {
   const study = useStudy();
-  const names = useNames();
+  const names = useNames('own');
   const options = useLetterOptions();
   const [[first, second], setPair] = useState(Object.keys(names));
   const [{ text, unit }, setPressure] = useState({ text: '1', unit: 'atm' });

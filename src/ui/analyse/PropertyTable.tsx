@@ -54,7 +54,8 @@ function rowsOf(subgroups: Record<string, string>): Row[] {
 export function PropertyTable(): ReactElement {
   const glossary = useAnswer(askGlossary).answer;
   const components = (useOutcome()?.components ?? []).flatMap(({ letter, compound }) =>
-    compound ? [{ letter, compound }] : [],
+    // A lump of solids has only stand-ins for these.
+    compound && !compound.solid ? [{ letter, compound }] : [],
   );
   const [chosen, setChosen] = useState({ letter: components.at(0)?.letter, field: 'Tb' });
   const [editing, setEditing] = useState(false);

@@ -10,6 +10,12 @@ import { PairName } from './RatioMatrix';
 
 const isSpeculative = ({ answer, speculative }: Verdict): boolean => answer === 'yes' && speculative;
 
+/** The first techniques are always shown. The solvent techniques and hybrids after them are shown where they apply. */
+const ALWAYS_SHOWN = 10;
+
+const isOfNote = ({ answer, speculative, overruled }: Verdict): boolean =>
+  overruled || (answer === 'yes' && !speculative);
+
 function overrule(code: string, [first, second]: [string, string], answer: boolean | undefined): void {
   editStudy((study) => {
     const others = Object.entries(study.verdicts ?? {}).filter(
@@ -87,7 +93,10 @@ export function TechniqueMatrix({ analysis }: { analysis: Analysis }): ReactElem
   const [showAll, setShowAll] = useState(false);
   const columns = analysis.techniques
     .map((technique, at) => ({ ...technique, at }))
-    .filter(({ modelled }) => modelled || showAll);
+    .filter(
+      ({ modelled, at }) =>
+        showAll || (modelled && (at < ALWAYS_SHOWN || analysis.pairs.some(({ verdicts }) => isOfNote(verdicts[at])))),
+    );
   return (
     <div className="with-side">
       <div className="scroll sheet-table stack">
@@ -132,7 +141,7 @@ export function TechniqueMatrix({ analysis }: { analysis: Analysis }): ReactElem
           </tbody>
         </table>
         <Check checked={showAll} onChange={setShowAll}>
-          Also show the techniques that are only screened
+          Also show the techniques that do not apply here, or are only screened
         </Check>
         <p className="muted">
           Pick a verdict for its reason, or to overrule it. Speculative: the properties differ enough, but no material

@@ -44,7 +44,7 @@ function Sheet({ shown, assessment }: { shown: Shown; assessment?: Assessment })
   const diagram = useMemo(() => plain && marked(plain, assessment?.hotSpots ?? []), [plain, assessment]);
   return (
     <section className="sheet" aria-label="Diagram">
-      <div className="legend">{shown.flowsheet.dialect !== 'sfiles2' && <Legend />}</div>
+      <div className="legend">{shown.flowsheet.dialect !== 'sfiles2' && <Legend flowsheet={shown.flowsheet} />}</div>
       {diagram && <FlowsheetCanvas diagram={diagram} sfiles={shown.key} />}
     </section>
   );

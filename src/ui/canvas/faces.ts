@@ -4,6 +4,8 @@ import { unitName } from '../../engine/flowsheet/codes';
 import type { Fault } from '../../engine/flowsheet/faults';
 import { groupName, isBlank, streamId, type Flowsheet, type Unit } from '../../engine/flowsheet/flowsheet';
 import { FlowsheetGraph } from '../../engine/flowsheet/graph';
+import { parseLetters } from '../../engine/flowsheet/letters';
+import { bringsSolvent } from '../../engine/flowsheet/solventUser';
 import { sum } from '../../engine/numerics/vectors';
 import type { Alternative } from '../../engine/synthesis/results';
 import { capitalised, listed, show, significant } from '../../engine/units/format';
@@ -53,7 +55,10 @@ function outletCaption(
   if (outlets.length > 0)
     return { subtitle: purge ? `${show(purge, 'percent')} purged` : 'recycle', purged: purge !== undefined };
   if (alternative?.productOutlets.includes(id)) {
-    const product = alternative.products.find(({ letters }) => letters === inlet.join(''));
+    // A product may leave with what a column could not take out of it.
+    const product = alternative.products.find(({ letters }) =>
+      parseLetters(letters)?.every((letter) => inlet.includes(letter)),
+    );
     const byMass = product?.specification?.byMass;
     const purity =
       product && show(byMass ? product.massPurity : product.purity, 'percent').replace('%', byMass ? 'wt %' : 'mol %');
@@ -96,7 +101,8 @@ function faceOf(unit: Unit, graph: FlowsheetGraph, { names, alternative, editabl
   const flows = stream && alternative?.flows[streamId(stream)];
   if (code === 'o')
     return { ...tag, symbol: 'outlet', canReturn: editable, ...outletCaption(unit, flows, alternative) };
-  return { ...tag, symbol: 'feed', subtitle: flows ? show(sum(Object.values(flows)), 'flow') : 'feed' };
+  const amount = flows && show(sum(Object.values(flows)), 'flow');
+  return { ...tag, symbol: 'feed', subtitle: stream && bringsSolvent(graph, stream) ? 'make-up' : (amount ?? 'feed') };
 }
 
 export function facesOf(flowsheet: Flowsheet, knowledge: Knowledge): { faces: NamedFace[]; links: Unplaced[] } {
@@ -123,6 +129,7 @@ export function facesOf(flowsheet: Flowsheet, knowledge: Knowledge): { faces: Na
       ...stream,
       id: streamId(stream),
       letters,
+      inlet: bringsSolvent(graph, stream) ? 'top' : undefined,
       notes: knowledge.notes?.[streamId(stream)],
       description,
       ...(fault && { fault: fault.message, tone: 'fault' }),

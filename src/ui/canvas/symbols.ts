@@ -58,6 +58,22 @@ const TRAYED: UnitSymbol = {
   dashes: 'M20 22H40M20 27H40M20 32H40M20 37H40M20 42H40',
 };
 
+/** A column that is also fed near its top, where a solvent enters. */
+const SOLVENT_COLUMN: UnitSymbol = {
+  body: vessel(20, 10, 18, 54) + circle(51, 6, 5) + circle(51, 58, 5),
+  lines: 'M0 32H20M29 10V6H46M56 6H64M51 11V15H38M29 54V58H46M56 58H64M51 53V48H38M48 9l6-6M48 61l6-6',
+  dashes: 'M20 22H38M20 27H38M20 32H38M20 37H38M20 42H38',
+};
+
+/** A slim column, with the unit that finishes its top product beside it. */
+const hybrid = (body: string, lines: string, dashes = ''): UnitSymbol => ({
+  body: vessel(8, 10, 16, 54) + body,
+  lines: `M0 32H8M16 10V6H30V24H36M48 16V6H64M48 36V58M16 54V58H64${lines}`,
+  dashes: `M8 22H24M8 27H24M8 32H24M8 37H24M8 42H24${dashes}`,
+});
+
+const withMembrane = (mark: string): UnitSymbol => hybrid('M36 16H60V36H36Z', mark, 'M36 31L60 26');
+
 /** The symbols that only SFILES 2.0 has. */
 const PLANT_SYMBOLS: Record<string, UnitSymbol> = {
   splitter: inLine('M18 32L44 18V46Z', 18, 44),
@@ -97,6 +113,33 @@ export const SYMBOLS: Record<string, UnitSymbol> = {
   ga: beds(inBothBeds((x) => `M${x} 21l17 22M${x + 17} 21l-17 22`)),
   la: beds(inBothBeds((x) => `M${x + 2.5} 29q3-3 6 0t6 0M${x + 2.5} 36q3-3 6 0t6 0`)),
   ab: PACKED,
+  ed: SOLVENT_COLUMN,
+  az: {
+    body: `${vessel(20, 14, 12, 54) + vessel(46, 30, 12, 54)}M41 11H53a4 5.5 0 0 1 0 11H41a4 5.5 0 0 1 0-11Z`,
+    lines: 'M0 32H20M26 14V8H43V11M40 22V26H32M52 22V30M26 54V61H61V6H64M52 54V58H64',
+    dashes: 'M20 30H32M20 36H32M20 42H32M46 39H58M46 45H58M38 17H56',
+  },
+  ps: {
+    body: vessel(10, 12, 15, 50) + vessel(39, 16, 15, 50),
+    lines: 'M0 32H10M17.5 12V7H32V32H39M46.5 16V3H5V26H10M17.5 50V58H64M46.5 50V54H59V6H64',
+    dashes: 'M10 24H25M10 31H25M10 38H25M39 26H54M39 33H54M39 40H54',
+  },
+  dwc: {
+    body: vessel(12, 10, 26, 54) + circle(50, 6, 5) + circle(50, 58, 5),
+    lines:
+      'M0 32H12M25 21V43M38 32H64M25 10V6H45M55 6H64M50 11V17H38M25 54V58H45M55 58H64M50 53V47H38M47 9l6-6M47 61l6-6',
+    dashes: 'M12 19H38M12 26H38M12 38H38M12 45H38',
+  },
+  dllm: withMembrane('M40 22q2-2 4 0t4 0t4 0t4 0'),
+  dlgm: withMembrane(circle(42, 22, 1.2) + circle(48, 21, 1.2) + circle(54, 21, 1.2)),
+  dlpv: withMembrane('M40 22q2-2 4 0t4 0M54 24v-5m-2 2l2-2 2 2'),
+  dlad: hybrid('M36 16H60V36H36Z', 'M36 16l12 20M48 16l-12 20M48 16l12 20M60 16l-12 20M48 16V36'),
+  dlcz: hybrid('M36 16H60V28L48 36L36 28Z', 'M48 19V30M43 21.7l10 5.6M53 21.7l-10 5.6'),
+  czm: {
+    body: 'M6 22H28V42H6ZM36 16H60V30L48 40L36 30Z',
+    lines: 'M0 32H6M28 26H36M48 16V6H64M17 42V58H64M48 20V32M43 23l10 6M53 23l-10 6',
+    dashes: 'M6 37L28 31',
+  },
   feed: { body: 'M4 20H40L50 32L40 44H4Z', lines: 'M50 32H64' },
   outlet: { body: 'M14 20H50L60 32L50 44H14Z', lines: 'M0 32H14' },
   ll: {
@@ -116,8 +159,4 @@ export const SYMBOLS: Record<string, UnitSymbol> = {
 
 const PLAIN: UnitSymbol = { body: 'M14 16H50V48H14Z', lines: pipes(14, 32, 16, 48) };
 
-/** A technique with no symbol of its own is drawn as a column if it has one, and as a box otherwise. */
-export function symbolOf(code: string): UnitSymbol {
-  if (Object.hasOwn(SYMBOLS, code)) return SYMBOLS[code];
-  return /^(dl|dwc|ed|az|ps)/.test(code) ? COLUMN : PLAIN;
-}
+export const symbolOf = (code: string): UnitSymbol => (Object.hasOwn(SYMBOLS, code) ? SYMBOLS[code] : PLAIN);

@@ -1,5 +1,8 @@
 import { useMemo, type CSSProperties, type ReactElement } from 'react';
-import { sortLetters } from '../../engine/flowsheet/letters';
+import { isSolvent, sortLetters } from '../../engine/flowsheet/letters';
+import type { Flowsheet } from '../../engine/flowsheet/flowsheet';
+import { lettersIn } from '../../engine/study/fromSfiles';
+import type { Outcome } from '../../engine/study/runner';
 import type { Study } from '../../engine/study/schema';
 import type { Component } from '../../engine/synthesis/problem';
 import { useSolved } from '../state/outcome';
@@ -20,16 +23,28 @@ function namesOf(specs: Study['components'] = {}, components: Component[] | unde
   });
 }
 
-export const currentNames = (): Record<string, string> =>
-  Object.fromEntries(namesOf(currentStudy().components, useSolved.getState().outcome?.components));
+const addedSolvents = (outcome: Outcome | null): [string, string][] =>
+  (outcome?.result?.solvents ?? []).flatMap(({ automatic, letter, name }) => (automatic ? [[letter, name]] : []));
 
-/** The study's letters in order, each with its compound's name; empty for a bare letter. */
-export function useNames(): Record<string, string> {
+export function currentNames(): Record<string, string> {
+  const { outcome } = useSolved.getState();
+  return Object.fromEntries([...namesOf(currentStudy().components, outcome?.components), ...addedSolvents(outcome)]);
+}
+
+/**
+ * The study's letters in order, each with its compound's name; empty for a bare letter. The solvents that the
+ * search has added follow, unless only the study's `own` are wanted, as in a form.
+ */
+export function useNames(which: 'own' | 'all' = 'all'): Record<string, string> {
   const specs = useStudyStore(({ study }) => study.components);
   const components = useSolved(({ outcome }) => outcome?.components);
-  // Both are new objects after every edit, so they are compared by content.
+  const added = useSolved(({ outcome }) => JSON.stringify(which === 'all' ? addedSolvents(outcome) : []));
+  // These are new objects after every edit, so they are compared by content.
   const text = JSON.stringify(namesOf(specs, components));
-  return useMemo(() => Object.fromEntries(JSON.parse(text) as [string, string][]), [text]);
+  return useMemo(
+    () => Object.fromEntries([text, added].flatMap((each) => JSON.parse(each) as [string, string][])),
+    [text, added],
+  );
 }
 
 export function Letter({ letter }: { letter: string }): ReactElement {
@@ -48,11 +63,13 @@ export function Named({ letter, name }: { letter: string; name?: string }): Reac
   );
 }
 
-export function Legend({ letters }: { letters?: string[] }): ReactElement {
+/** Of the given letters; or of the study, without the solvents that `flowsheet` has no use for. */
+export function Legend({ letters, flowsheet }: { letters?: string[]; flowsheet?: Flowsheet }): ReactElement {
   const names = useNames();
+  const [all, used] = [Object.keys(names), flowsheet && lettersIn(flowsheet)];
   return (
     <ul className="picker" aria-label="Components">
-      {(letters ?? Object.keys(names)).map((letter) => (
+      {(letters ?? all.filter((letter) => !used || used.includes(letter) || !isSolvent(letter, all))).map((letter) => (
         <li key={letter}>
           <Named letter={letter} name={names[letter]} />
         </li>

@@ -8,7 +8,7 @@ import { Named, useNames } from './Letter';
 
 /** Picks one or more components. The study holds their letters, as in "AB". */
 export function LettersField(field: FieldProps): ReactElement {
-  const names = useNames();
+  const names = useNames('own');
   const chosen = parseLetters(useValue<string>(field.path) ?? '') ?? [];
   const toggle = (letter: string, on: boolean): void =>
     setField(field.path, sortLetters(on ? [...chosen, letter] : chosen.filter((each) => each !== letter)).join(''));
@@ -50,5 +50,7 @@ export function LettersField(field: FieldProps): ReactElement {
 
 /** The options of a choice of one component. */
 export function useLetterOptions(): Record<string, string> {
-  return Object.fromEntries(Object.entries(useNames()).map(([letter, name]) => [letter, `${letter} ${name}`.trim()]));
+  return Object.fromEntries(
+    Object.entries(useNames('own')).map(([letter, name]) => [letter, `${letter} ${name}`.trim()]),
+  );
 }

@@ -131,6 +131,14 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
             </button>
             {kind !== 'column' && kind !== 'solvent-design' && (
               <>
+                {kind === 'synthesis' && (
+                  <>
+                    {', '}
+                    <button className="link" onClick={() => setEditing(add({ name: query, solid: 'insoluble' }))}>
+                      a lump of solids
+                    </button>
+                  </>
+                )}
                 {' or '}
                 <button className="link" onClick={() => addComponent(null)}>
                   a bare letter

@@ -52,7 +52,7 @@ export function Feed({
   removable: boolean;
   children?: ReactNode;
 }): ReactElement {
-  const names = useNames();
+  const names = useNames('own');
   const components = useOutcome()?.components;
   const [path, title, unit] = [`feeds.${at}`, `Feed ${at + 1}`, flowUnit(feed)];
   const molarMass = (letter: string): number => components?.find((each) => each.letter === letter)?.compound?.Mw ?? 1;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { parseLetters } from '../../engine/flowsheet/letters';
+import { isSolvent, parseLetters } from '../../engine/flowsheet/letters';
 import { Card, RemoveButton } from '../controls/Card';
 import { Fault } from '../controls/Field';
 import { useNames } from '../controls/Letter';
@@ -10,11 +10,12 @@ import { append, setField, useStudy } from '../state/study';
 const USUAL_PURITY = '99 mol %';
 
 export function Products(): ReactElement {
-  const { products, together = [], reactor } = useStudy();
-  const taken = [...products.map(({ components }) => components), ...together].flatMap(
+  const { products, together = [], waste = '', reactor } = useStudy();
+  const taken = [...products.map(({ components }) => components), ...together, waste].flatMap(
     (text) => parseLetters(text) ?? [],
   );
-  const rest = Object.keys(useNames()).filter((letter) => !taken.includes(letter));
+  const letters = Object.keys(useNames('own'));
+  const rest = letters.filter((letter) => !taken.includes(letter) && !isSolvent(letter, letters));
   const addRest = (): void =>
     setField('products', [...products, ...rest.map((components) => ({ components, purity: USUAL_PURITY }))]);
   return (
@@ -58,8 +59,7 @@ export function Products(): ReactElement {
       </div>
       {together.length === 0 && (
         <p className="muted">
-          Every component is parted from every other, unless you keep some together: a waste, say, or a gas with its
-          impurity.
+          Every component is parted from every other, unless you keep some together, such as a gas with its impurity.
         </p>
       )}
       {together.map((_, at) => (
@@ -70,6 +70,9 @@ export function Products(): ReactElement {
           <RemoveButton path={`together.${at}`} what={`set ${at + 1}`} />
         </div>
       ))}
+      <h3>Waste</h3>
+      <LettersField path="waste" label="Waste, which may stay mixed" layout="bare" />
+      <p className="muted">These may leave mixed with one another or apart, and are never recycled.</p>
     </Card>
   );
 }

@@ -9,6 +9,7 @@ import { StructureDrawing } from '../molecules/StructureDrawing';
 import { useOutcome } from '../state/outcome';
 import { setField } from '../state/study';
 import { askGlossary, useAnswer } from '../state/useAnswer';
+import { SolidDialog } from './SolidDialog';
 
 const ESSENTIAL: ConstantName[] = ['Mw', 'Tb', 'Tc', 'Pc'];
 
@@ -55,6 +56,8 @@ export function PropertyDialog({ letter, onClose }: { letter: string; onClose():
     if (typeof spec === 'string') setField(path, { base: spec });
   }, [path, spec]);
   if (!spec || typeof spec === 'string') return null;
+
+  if (spec.solid) return <SolidDialog path={path} onClose={onClose} />;
 
   const close = (): void => {
     const changed = Object.entries(spec).some(([key, value]) => key !== 'base' && value !== '');

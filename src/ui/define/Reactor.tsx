@@ -10,7 +10,7 @@ import { append, useStudy } from '../state/study';
 import { Conditions } from './Feeds';
 
 function Reaction({ equation, at }: { equation: string; at: number }): ReactElement {
-  const [names, options] = [useNames(), useLetterOptions()];
+  const [names, options] = [useNames('own'), useLetterOptions()];
   const [path, title] = [`reactor.reactions.${at}`, `Reaction ${at + 1}`];
   const inWords = equation
     .replace(/(?<![A-Za-z])[A-Z]\d*(?![A-Za-z])/g, (letter) => names[letter] || letter)

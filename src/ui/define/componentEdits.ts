@@ -1,4 +1,4 @@
-import { parseLetters } from '../../engine/flowsheet/letters';
+import { isSolvent, parseLetters } from '../../engine/flowsheet/letters';
 import type { ComponentSpec } from '../../engine/study/schema';
 import { editStudy, useStudyStore } from '../state/study';
 
@@ -12,6 +12,16 @@ export function addComponent(spec: ComponentSpec): string | undefined {
   const letter = freeLetter();
   if (letter) editStudy((study) => (study.components[letter] = spec));
   return letter;
+}
+
+/** A solvent is a component lettered S, S1, S2 and so on, which no feed holds. */
+export function addSolvent(spec: ComponentSpec): void {
+  editStudy(({ components }) => {
+    const letters = Array.from({ length: 40 }, (_, at) => `S${at || ''}`);
+    components[
+      letters.find((letter) => !(letter in components) && isSolvent(letter, Object.keys(components))) as string
+    ] = spec;
+  });
 }
 
 /** Removes a component and what refers only to it. Reactions are left for the user to rewrite, and are marked. */
@@ -28,6 +38,7 @@ export function removeComponent(letter: string): void {
       .filter(({ components }) => components !== letter)
       .map((product) => ({ ...product, components: without(product.components) }));
     study.together &&= study.together.map(without).filter((text) => (parseLetters(text)?.length ?? 0) > 1);
+    study.waste &&= without(study.waste);
     study.groups &&= study.groups.filter((name) => !mentions(name));
     study.verdicts &&= Object.fromEntries(Object.entries(study.verdicts).filter(([name]) => !mentions(name)));
     study.materials &&= study.materials

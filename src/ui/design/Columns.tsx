@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { ColumnFigures, ColumnReport, Design, StageReport } from '../../engine/design/results';
 import type { McCabeThiele, Point } from '../../engine/techniques/distillation/mcCabeThiele';
 import { ATMOSPHERE, GJ_PER_HOUR } from '../../engine/units/constants';
-import { significant } from '../../engine/units/format';
+import { listed, significant } from '../../engine/units/format';
 import { LinePlot, type Curve } from '../charts/LinePlot';
 import { Card } from '../controls/Card';
 import { colourOf, useNames } from '../controls/Letter';
@@ -114,24 +114,32 @@ function Profiles({ profile }: { profile: StageReport[] }): ReactElement {
   );
 }
 
-function remarks({ drivingForce, diagram, partialCondenser }: ColumnReport): string {
+function remarks({ drivingForce, diagram, partialCondenser, solventStage }: ColumnReport): string {
+  if (solventStage !== undefined)
+    return `The shortcut steps through the rectifying, extractive and stripping sections. The solvent enters on stage ${solventStage}.`;
   if (partialCondenser)
     return 'A light gas leaves through a partial condenser, so the keys have no x-y curve to design on.';
   const force =
     drivingForce &&
     `The driving force of ${significant(drivingForce.force, 2)}, at x = ${significant(drivingForce.at, 2)}, is read in a table for 1.5 times the minimum reflux${drivingForce.inRange ? '' : '; this split lies beyond the table, so its edge is read'}.`;
   const steps = diagram
-    ? 'It and McCabe-Thiele see the two keys alone.'
+    ? `${force ? 'It and McCabe-Thiele see' : 'McCabe-Thiele sees'} the two keys alone.`
     : 'The keys’ own curve cannot be stepped between these products.';
-  return `The shortcut is Fenske, Underwood, Gilliland and Kirkbride. ${force} ${steps}`;
+  return `The shortcut is Fenske, Underwood, Gilliland and Kirkbride. ${force ?? 'The column stops short of an azeotrope.'} ${steps}`;
 }
 
 export function Columns({ design }: { design: Design }): ReactElement {
   const names = useNames();
   const columns = design.units.flatMap(({ id, group, column }) => (column ? [{ id, group, column }] : []));
-  if (columns.length === 0) return <p className="centred muted">This flowsheet has no column.</p>;
+  const built = design.units.filter(({ code }) => /^(dl.|az|ps|dwc)/.test(code)).map(({ group }) => group);
+  if (columns.length + built.length === 0) return <p className="centred muted">This flowsheet has no column.</p>;
   return (
     <div className="stack pad">
+      {built.length > 0 && (
+        <p className="message">
+          The columns within {listed(built)} have a shortcut design only. Pick the unit on the flowsheet to see it.
+        </p>
+      )}
       {columns.map(({ id, group, column }) => {
         const [light, heavy] = column.keys.map((key) => names[key]);
         return (

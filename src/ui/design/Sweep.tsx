@@ -69,7 +69,7 @@ function useSwept(request: Request | null): Swept | null {
 }
 
 export function Sweep(): ReactElement {
-  const [study, names] = [useStudy(), useNames()];
+  const [study, names] = [useStudy(), useNames('own')];
   const inputs = useMemo(() => sweepInputs(study, names), [study, names]);
   const [path, setPath] = useState('');
   const [edits, setEdits] = useState<Partial<Typed>>({});

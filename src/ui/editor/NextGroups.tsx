@@ -3,6 +3,7 @@ import type { NextGroup } from '../../engine/drawing/reviewer';
 import { unitName } from '../../engine/flowsheet/codes';
 import { groupName, type Drawing } from '../../engine/flowsheet/flowsheet';
 import type { Port } from '../../engine/flowsheet/graph';
+import { isSolvent } from '../../engine/flowsheet/letters';
 import { capitalised, significant } from '../../engine/units/format';
 import type { Engine } from '../../worker/client';
 import { SymbolIcon } from '../canvas/Shapes';
@@ -13,7 +14,12 @@ import { extend } from './building';
 const MOST_OFFERED = 20;
 
 function caption({ group: { code, outlets }, speculative, penalty }: NextGroup): string {
-  if (code === 'o') return outlets.length > 0 ? 'Recycle to the reactor' : 'Leave the process';
+  if (code === 'o')
+    return outlets.length === 0
+      ? 'Leave the process'
+      : isSolvent(outlets[0][0], [])
+        ? 'Return the solvent'
+        : 'Recycle to the reactor';
   const standing = penalty === null ? '' : penalty < 1e-9 ? ' · best' : ` · ${significant(100 * penalty, 2)} % worse`;
   return `${capitalised(unitName(code))}${speculative ? ', speculative' : ''}${standing}`;
 }

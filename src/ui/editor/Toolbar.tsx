@@ -18,7 +18,17 @@ import { deleteSelection } from './clipboard';
 const ON_SHOW = 16;
 
 const GROUP_CODES = [
-  ...new Set(['i', 'rx', 'm', 'o', ...TECHNIQUE_CODES, 'hx', 'sp', ...Object.keys(SEPARATION_NAMES)]),
+  ...new Set([
+    'i',
+    'rx',
+    'm',
+    'o',
+    ...TECHNIQUE_CODES.slice(0, 10),
+    'hx',
+    'sp',
+    ...TECHNIQUE_CODES,
+    ...Object.keys(SEPARATION_NAMES),
+  ]),
 ];
 
 const SHORTCUTS = {

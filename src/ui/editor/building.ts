@@ -1,5 +1,5 @@
 // Adding and joining units. Each function is one gesture, and one step of undo.
-import { isSeparation } from '../../engine/flowsheet/codes';
+import { isSeparation, usesSolvent } from '../../engine/flowsheet/codes';
 import { applyEdit, idMaker, type Edit } from '../../engine/flowsheet/edit';
 import { refitted } from '../../engine/flowsheet/faults';
 import {
@@ -15,6 +15,7 @@ import {
 import { FlowsheetGraph, outletAt, type Port } from '../../engine/flowsheet/graph';
 import type { Point } from '../../engine/flowsheet/layout';
 import { sameLetters, sortLetters } from '../../engine/flowsheet/letters';
+import { solventUser } from '../../engine/flowsheet/solventUser';
 import { listed } from '../../engine/units/format';
 import { ask } from '../../worker/client';
 import { plantType } from '../canvas/plantFaces';
@@ -166,7 +167,15 @@ export function extend(port: Port, group: ProcessGroup): void {
       const cleared = applyEdit(drawing, { remove: ends.map(({ to }) => to) });
       const [id, reactor] = [idMaker(cleared)(), drawing.units.find(({ code }) => code === 'rx')];
       if (group.code === 'o')
-        return applyEdit(cleared, outletAt(port, group.inlet, id, group.outlets.length > 0 ? reactor?.id : undefined));
+        return applyEdit(
+          cleared,
+          outletAt(
+            port,
+            group.inlet,
+            id,
+            group.outlets.length > 0 ? (solventUser(graph, port) ?? reactor)?.id : undefined,
+          ),
+        );
       const existing = isSeparation(group.code) ? undefined : drawing.units.find(({ code }) => code === group.code);
       // Units that lost their feed when an earlier group was deleted are joined up again.
       const rejoined = (existing ? [] : group.outlets).flatMap((side, at) => {
@@ -179,6 +188,11 @@ export function extend(port: Port, group: ProcessGroup): void {
         put: existing ? [] : [{ id, ...group }],
         connect: [{ ...port, to: existing?.id ?? id }, ...rejoined],
       });
+      // A unit that uses a solvent comes with its make-up, which the engine knows.
+      if (usesSolvent(group.code)) {
+        const supplied = (await ask((engine) => engine.upright(currentStudy(), extended))) ?? extended;
+        return { ...supplied, units: tidied(supplied) };
+      }
       return rejoined.length > 0 ? { ...extended, units: tidied(extended) } : extended;
     },
     (stored) => {

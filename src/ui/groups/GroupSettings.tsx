@@ -9,6 +9,7 @@ import { LettersField } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
 import { useOutcome } from '../state/outcome';
 import { append, setField, useStudy } from '../state/study';
+import { Solvents } from './Solvents';
 import { TECHNIQUE_CODES, TECHNIQUE_KINDS, usesMaterial } from './techniques';
 
 function Material({ technique, at }: { technique: string; at: number }): ReactElement {
@@ -95,6 +96,7 @@ export function GroupSettings({ counts }: { counts?: Record<string, number> }): 
       <Check checked={groups !== undefined} onChange={(on) => setField('groups', on ? (drawn ?? []) : undefined)}>
         List the groups myself
       </Check>
+      <Solvents />
       <div className="row">
         <h2 className="grow">Your materials</h2>
         <button onClick={() => append('materials', { technique: 'pv', takes: '', leaves: '', selectivity: '' })}>

@@ -10,6 +10,18 @@ export const TECHNIQUE_KINDS: Record<string, string> = {
   ms: 'adsorber',
   ga: 'adsorber',
   la: 'adsorber',
+  ed: 'solvent',
+  az: 'solvent',
+  ll: 'solvent',
+  ab: 'solvent',
+  ps: 'column',
+  dwc: 'column',
+  dllm: 'hybrid',
+  dlgm: 'hybrid',
+  dlpv: 'hybrid',
+  dlad: 'hybrid',
+  dlcz: 'hybrid',
+  czm: 'hybrid',
 };
 
 export const TECHNIQUE_CODES = Object.keys(TECHNIQUE_KINDS);

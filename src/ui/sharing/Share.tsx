@@ -38,7 +38,7 @@ function LinkRow({
 
 function Links({ onScan }: { onScan(link: string): void }): ReactElement {
   const study = useStudy();
-  const names = useNames();
+  const names = useNames('own');
   const shown = useSelected();
   const selected = useView((view) => view.selected);
   const sfiles = shown && writeSfiles(shown.flowsheet);

@@ -74,7 +74,8 @@ function decanter(plant: Plant, { unit, feeds, outlets }: Placed): void {
 }
 
 /** Why BioSTEAM's shortcut column cannot do this split; null if it can. */
-function columnObstacle(plant: Plant, { keys }: ColumnReport): string | null {
+function columnObstacle(plant: Plant, { keys, stopsShort }: ColumnReport): string | null {
+  if (stopsShort) return `BioSTEAM's shortcut column takes the volatility as constant, which fails near an azeotrope`;
   const [light, heavy] = keys.map((key) => plant.chemical(key));
   const gas = [light, heavy].find((key) => key.gas);
   if (gas) return `BioSTEAM's column needs keys that condense, and ${gas.name} is above its critical temperature`;

@@ -110,7 +110,7 @@ export function kValuesAt(feed: Fluid, part: Fluid, { T, P, x, y }: State): numb
  * their volatilities. The liquids take theirs from the model that they would have without the gas.
  */
 export function withLiquidModel({ thermo, set, members }: Fluid, { T, P, x, K }: Equilibrium): number[] {
-  const liquids = membersOf(set & ~thermo.lightGases);
+  const liquids = membersOf(set & ~thermo.lightGases & ~thermo.solids);
   const model = liquids.length > 1 ? thermo.model(setOf(liquids), P) : null;
   const fractions = liquids.map((i) => x[members.indexOf(i)]);
   const own = model?.activity && sum(fractions) > 0.5 ? model.kValues(T, P, normalise(fractions), []) : null;

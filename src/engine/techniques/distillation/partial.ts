@@ -12,6 +12,9 @@ import { columnPressure, type ColumnPressure } from './pressure';
 /** A column that takes less than this share of the divided key out pure is not worth building. */
 const LEAST_GAIN = 0.1;
 
+/** A component between the keys goes with the one that it is within this share of, in ln K. */
+const NEAR_A_KEY = 0.25;
+
 /** What an azeotrope leaves a column to do with a feed. */
 export interface Barrier {
   /** The more volatile key first, on the feed's side of the azeotrope. */
@@ -45,12 +48,13 @@ export function carriedAt(barrier: Barrier, flows: readonly number[], approach: 
   return { key: barrier.excess, flow: (flows[barrier.keys[1 - barrier.excess]] * fraction) / (1 - fraction) };
 }
 
-/** The sharp cut between the keys, with the others placed by their volatility in the feed. Null if one lies between. */
+/** The sharp cut between the keys, with the others placed by their volatility in the feed. Null if one lies well between. */
 export function cutBetween(feed: Fluid, keys: [number, number]): Cut | null {
   const { K } = feed.bubble(ATMOSPHERE);
   const [light, heavy] = keys.map((key) => K[feed.members.indexOf(key)]);
-  const top = setOf(feed.members.filter((_, at) => K[at] >= light));
-  const bottom = setOf(feed.members.filter((_, at) => K[at] <= heavy));
+  const margin = (light / heavy) ** NEAR_A_KEY;
+  const top = setOf(feed.members.filter((_, at) => K[at] >= light / margin));
+  const bottom = setOf(feed.members.filter((_, at) => K[at] <= heavy * margin));
   return light > heavy && (top | bottom) === feed.set ? { outlets: [top, bottom], keys } : null;
 }
 

@@ -69,7 +69,7 @@ function contact(
   const mixture = (share: number): number[] =>
     members.map((_, at) => (at === s ? share : at === c ? 1 - share : 1e-12));
   const lean = tieLine(mixture(0.3)) ?? tieLine(mixture(0.6)) ?? tieLine(mixture(0.1));
-  if (!lean) return new Refusal(() => `${names[0]} mixes with ${names[2]}, so there is no second liquid.`);
+  if (!lean) return new Refusal(() => `the solvent mixes with ${names[2]}, so there is no second liquid.`);
   const rich = PROBES.reduce<ReturnType<typeof tieLine>>(
     (found, probe) => found ?? tieLine(members.map((i) => (i === solvent ? probe * feed.total : feed.flows[i]))),
     null,

@@ -1,0 +1,83 @@
+import { useState, type ReactElement } from 'react';
+import { unitName } from '../../engine/flowsheet/codes';
+import { parseSeparation } from '../../engine/flowsheet/flowsheet';
+import { isSolvent } from '../../engine/flowsheet/letters';
+import type { ComponentSpec } from '../../engine/study/schema';
+import { capitalised, listed } from '../../engine/units/format';
+import { Field } from '../controls/Field';
+import { IconButton } from '../controls/Icon';
+import { Named, useNames } from '../controls/Letter';
+import { addSolvent, removeComponent } from '../define/componentEdits';
+import { CompoundSearch } from '../define/CompoundSearch';
+import '../define/define.css';
+import { useOutcome } from '../state/outcome';
+import { editStudy, useStudy } from '../state/study';
+
+function describeUses(uses: string[]): string {
+  const words = uses
+    .map(parseSeparation)
+    .map(({ code, outlets }) => `${unitName(code)} of ${outlets.flat().join('/')}`);
+  return words.length > 0 ? `${capitalised(listed(words))}.` : 'No flowsheet can use it. Analyse says why.';
+}
+
+/** The solvents of the flowsheets: those that the search chose, or the study's own in their place. */
+export function Solvents(): ReactElement {
+  const { components } = useStudy();
+  const [names, reports] = [useNames(), useOutcome()?.result?.solvents];
+  const [query, setQuery] = useState('');
+  // With no result there are no reports, and a solvent that is at fault must still be removable.
+  const letters =
+    reports?.map(({ letter }) => letter) ?? Object.keys(components).filter((letter, _, all) => isSolvent(letter, all));
+  const automatic = reports?.filter((report) => report.automatic) ?? [];
+  const add = (spec: ComponentSpec): void => {
+    setQuery('');
+    addSolvent(spec);
+  };
+  const keep = (): void =>
+    editStudy((study) =>
+      Object.assign(study.components, Object.fromEntries(automatic.map(({ letter, name }) => [letter, name]))),
+    );
+  return (
+    <section className="stack tight" aria-label="Solvents">
+      <h2>Solvents</h2>
+      <ul className="stack tight">
+        {letters.map((letter) => (
+          <li key={letter} className="row top">
+            <span className="grow">
+              <Named letter={letter} name={names[letter]} />
+              <br />
+              <span className="muted">
+                {reports && describeUses(reports.find((each) => each.letter === letter)?.uses ?? [])}
+              </span>
+            </span>
+            {letter in components && (
+              <IconButton icon="close" label={`Remove solvent ${letter}`} onClick={() => removeComponent(letter)} />
+            )}
+          </li>
+        ))}
+      </ul>
+      <Field path="solvents" label="Add a solvent" layout="bare">
+        {(control) => (
+          <CompoundSearch
+            control={control}
+            value={query}
+            placeholder="Add your own solvent"
+            onType={setQuery}
+            onChoose={add}
+            onStructure={(smiles) => add({ smiles })}
+          />
+        )}
+      </Field>
+      <p className="muted">
+        {letters.length > automatic.length
+          ? 'Only your own are tried. Remove them all to search again.'
+          : 'Where a pair is hard to distil, the cheapest common solvents are chosen for it. Your own replace them.'}{' '}
+        {automatic.length > 0 && (
+          <button className="link" onClick={keep}>
+            Keep these
+          </button>
+        )}
+      </p>
+    </section>
+  );
+}

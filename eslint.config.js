@@ -23,6 +23,7 @@ const LAYERS = [
   'design',
   'drawing',
   'sustainability',
+  'retrofit',
   'export',
   'study',
 ];
@@ -40,6 +41,7 @@ const LIGHT = [
   'assessment/assumptions',
   'synthesis/criteria',
   'design/(streamTable|summary)',
+  'retrofit/measures',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];
 

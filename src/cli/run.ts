@@ -1,6 +1,7 @@
 import { InputError } from '../engine/errors';
 import { synthesisJson, type AlternativeJson } from '../engine/study/json';
 import { unknownFieldWarnings } from '../engine/study/kinds';
+import { retrofitJson } from '../engine/study/retrofitJson';
 import { describeIssues, MAX_TOP } from '../engine/study/runner';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
@@ -9,6 +10,7 @@ import { RANK_CHOICES, TIE_MARGIN } from '../engine/synthesis/criteria';
 import { groupDigits, percent, significant } from '../engine/units/format';
 import { oneOf, wholeNumber, type Command } from './options';
 import { loadHighs, openDatabank, openRunner, openStudy } from './platform';
+import { retrofitLines, retrofitOf } from './retrofit';
 import { table, warningLines } from './table';
 
 function row(alternative: AlternativeJson): string[] {
@@ -39,8 +41,8 @@ async function solveOther(study: OtherStudy, databank: Databank, run: Run, asJso
 }
 
 export const runCommand: Command = {
-  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--structures] [--model lp|mps] [--json]`,
-  values: ['top', 'rank-by', 'model'],
+  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--base SFILES] [--structures] [--model lp|mps] [--json]`,
+  values: ['top', 'rank-by', 'base', 'model'],
   flags: ['json', 'structures'],
 
   async run({ positionals, values, flags }, assets) {
@@ -55,6 +57,8 @@ export const runCommand: Command = {
     };
     if (values.model !== undefined)
       return modelFile(study, oneOf('model', values.model, ['lp', 'mps']), await openDatabank(assets), run);
+    if (study.kind !== 'synthesis' && values.base !== undefined)
+      throw new InputError('--base names a flowsheet to retrofit, and only a synthesis study has flowsheets.');
     if (study.kind !== 'synthesis')
       return solveOther(study as OtherStudy, await openDatabank(assets), run, flags.has('json'));
     if (values['rank-by'] !== undefined)
@@ -62,7 +66,9 @@ export const runCommand: Command = {
     const runner = await openRunner(assets);
     const result = await runner.run(study, top);
     const json = synthesisJson(result);
-    if (flags.has('json')) return JSON.stringify(json, null, 2);
+    const { found, warning } = retrofitOf(runner, study, values.base);
+    if (warning) json.warnings = [...json.warnings, warning];
+    if (flags.has('json')) return JSON.stringify({ ...json, retrofit: found && retrofitJson(found) }, null, 2);
 
     const { by, energyModel } = result.ranking;
     const legend = runner
@@ -80,6 +86,7 @@ export const runCommand: Command = {
         ],
         [4, 5, 6],
       ),
+      ...(found ? retrofitLines(found) : []),
       ...warningLines(json.warnings),
     ].join('\n');
   },

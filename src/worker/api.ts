@@ -9,6 +9,7 @@ import { describeStructure, suggestCompounds, type Suggestion } from '../engine/
 import { Structure } from '../engine/molecules/structure';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
+import type { Retrofit } from '../engine/retrofit/results';
 import type { AnyStudy } from '../engine/study/kinds';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
@@ -70,6 +71,10 @@ export class EngineApi {
   async assess(study: Study, flowsheet: Flowsheet, rigorous: boolean): Promise<Assessment> {
     const runner = await this.runner();
     return runner.assess(study, runner.design(study, flowsheet, rigorous));
+  }
+
+  async retrofit(study: Study, flowsheet: Flowsheet): Promise<Retrofit> {
+    return (await this.runner()).retrofit(study, flowsheet);
   }
 
   async analyse(study: Study): Promise<Analysis | null> {

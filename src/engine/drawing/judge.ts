@@ -35,7 +35,7 @@ import { capitalised, listed, lowered } from '../units/format';
 export { sameCut };
 
 /** The generator's own candidate for this cut, or why the screening would not offer it. */
-function screened(
+export function screened(
   code: string,
   sides: ComponentSet[],
   { problem, screening }: Synthesis,

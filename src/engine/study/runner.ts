@@ -7,6 +7,8 @@ import { biosteamScript } from '../export/biosteam';
 import type { Drawing, Flowsheet } from '../flowsheet/flowsheet';
 import { sortLetters } from '../flowsheet/letters';
 import type { HighsLoader } from '../optimization/highs';
+import type { Retrofit } from '../retrofit/results';
+import { retrofit } from '../retrofit/retrofit';
 import { assess } from '../sustainability/assess';
 import type { Assessment, AssessmentData } from '../sustainability/results';
 import { analyse, analysePair, type Analysis, type PairAnalysis } from '../synthesis/analysis';
@@ -48,7 +50,7 @@ export const MAX_TOP = 10_000;
 const CONTENDERS = 30;
 
 /** The fields of a study that have no bearing on its superstructure. */
-const BESIDE_PROBLEM = ['title', 'note', 'ranking', 'limits', 'drawings', 'assessment'];
+const BESIDE_PROBLEM = ['title', 'note', 'ranking', 'limits', 'drawings', 'assessment', 'retrofit'];
 
 /** A study without its ranking, limits, prices and hazard data, resolved, with what has been computed from it so far. */
 interface Prepared {
@@ -189,6 +191,12 @@ export class StudyRunner {
   assess(study: Study, design: Design): Assessment {
     const { problem } = this.synthesis(study);
     return assess(design, problem, this.assessmentData(study, problem).data);
+  }
+
+  /** The substitutes for the hot spots of one flowsheet of a study. */
+  retrofit(study: Study, flowsheet: Flowsheet): Retrofit {
+    const design = this.design(study, flowsheet);
+    return retrofit(this.synthesis(study), design, this.assess(study, design).hotSpots);
   }
 
   assessmentData(study: Study, problem = this.problemOf(study)): { data: AssessmentData; issues: Issue[] } {

@@ -114,6 +114,7 @@ export const studySchema = z.looseObject({
     .array(drawing)
     .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'two drawings have one id')
     .optional(),
+  retrofit: z.looseObject({ base: z.string().optional() }).optional(),
   together: z.array(z.string()).optional(),
   waste: z.string().optional(),
   purge: quantity.optional(),
@@ -155,6 +156,11 @@ export const studySchema = z.looseObject({
 });
 
 export type Study = z.infer<typeof studySchema>;
+
+/** The drawing that a study names as the plant to be improved. */
+export const baseCaseOf = ({ drawings, retrofit }: Study): NonNullable<Study['drawings']>[number] | undefined =>
+  drawings?.find(({ id }) => id === retrofit?.base);
+
 export type FeedSpec = z.infer<typeof feed>;
 export type OwnCompound = z.infer<typeof ownCompound>;
 export type ComponentSpec = Study['components'][string];

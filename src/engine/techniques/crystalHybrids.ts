@@ -9,11 +9,13 @@ import { refuseGas } from './conditions';
 import { crystallisation } from './crystallisation';
 import { columnSplit } from './distillation';
 import { designCarrying } from './distillation/partial';
-import { cheapest, COLUMN_RATIOS, columnCuts, HYBRID_RESISTANCE, isLastStep, switchingPoints } from './hybrids';
+import { cheapest, COLUMN_RATIOS, columnCuts, HYBRID_RESISTANCE, isLastStep, NOT_BINARY, switchingPoints } from './hybrids';
 import { materialOfScreen } from './materials';
 import { liquidMembrane, pervaporation } from './membranes';
 import { partOf } from './surroundings';
 import { nameOf, Refusal, twoWay, type Cut, type Split, type Task, type Technique } from './technique';
+
+const NO_PRODUCT = 'It pays only where the crystals are a product (Xu 2023, 4.3).';
 
 /** The mole fraction of the solid to which a membrane concentrates a solution. */
 const CONCENTRATED = 0.9;
@@ -124,6 +126,8 @@ export const columnWithCrystalliser: Technique = {
   isEconomical: (cut, planning) =>
     isLastStep(cut, planning) &&
     planning.purityOf(cut.outlets[solidSide(cut, planning.fluid(cut.outlets[0]))]) !== null,
+  whyUneconomical: (cut, planning) =>
+    columnWithCrystalliser.isEconomical?.(cut, planning) ? null : isLastStep(cut, planning) ? NO_PRODUCT : NOT_BINARY,
 
   design(task, ledger) {
     const { feed, keys } = task;
@@ -174,6 +178,7 @@ export const membraneWithCrystalliser: Technique = {
   },
 
   isEconomical: ({ outlets }, planning) => planning.purityOf(outlets[0]) !== null,
+  whyUneconomical: (cut, planning) => (membraneWithCrystalliser.isEconomical?.(cut, planning) ? null : NO_PRODUCT),
 
   design(task, ledger) {
     const {

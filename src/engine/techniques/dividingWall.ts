@@ -37,15 +37,28 @@ export const dividingWall: Technique = {
 
   cuts(feed, planning): Cut[] {
     const blocks = planning.blocksOf(feed.set);
-    if (blocks.length !== 3 || feed.hasGas) return [];
+    if (blocks.length < 3 || feed.hasGas) return [];
     const lightest = (set: ComponentSet): number => feed.thermo.compounds[keysBetween(feed, set, set)[1]].Tb;
-    const outlets = blocks.toSorted((a, b) => lightest(a) - lightest(b));
-    return [{ outlets, keys: keysBetween(feed, outlets[0], outlets[1]) }];
+    const ordered = blocks.toSorted((a, b) => lightest(a) - lightest(b));
+    let above = 0;
+    const tops = ordered.slice(0, -1).map((block) => (above |= block));
+    return tops.flatMap((top, at) => {
+      const keys = keysBetween(feed, top, ordered[at + 1]);
+      return tops.slice(at + 1).map((upper) => ({ outlets: [top, upper & ~top, feed.set & ~upper], keys }));
+    });
   },
 
-  isEconomical({ outlets }, planning) {
-    const [top, side, bottom] = outlets.map((set) => planning.purityOf(set) ?? 0);
-    return side < PUREST && Math.max(top, bottom) <= PUREST;
+  // The generator keeps to Xu's three products. A drawing or a retrofit may send a mixture on to other units.
+  isEconomical: (cut, planning) =>
+    planning.blocksOf(cut.outlets[0] | cut.outlets[1] | cut.outlets[2]).length === 3 &&
+    !dividingWall.whyUneconomical?.(cut, planning),
+
+  whyUneconomical({ outlets }, planning) {
+    const purest = (set: ComponentSet): number =>
+      Math.max(...planning.blocksOf(set).map((block) => planning.purityOf(block) ?? 0));
+    const [top, side, bottom] = outlets.map(purest);
+    if (side < PUREST && Math.max(top, bottom) <= PUREST) return null;
+    return `A wall pays only below a purity of ${show(PUREST, 'percent')} (Xu 2023, 4.3.5), and ${show(Math.max(top, side, bottom), 'percent')} is asked for.`;
   },
 
   design(task, ledger) {

@@ -22,6 +22,8 @@ import { nameOf, Refusal, twoWay, type Cut, type Planning, type Split, type Task
 const SWITCHING = [0.8, 0.9, 0.95, 0.98];
 /** Xu 2023, 4.3.1 and 4.3.3: a hybrid pays only for a product that is purer than this. */
 const LEAST_PURITY = 0.99;
+const NOT_PURE = `A hybrid pays only where it finishes a product that is purer than ${100 * LEAST_PURITY} % (Xu 2023, 4.3).`;
+export const NOT_BINARY = 'A hybrid pays only in a binary split, with no separation after it (Xu 2023, 4.3).';
 /** Xu 2023, equation 4.2. */
 export const HYBRID_RESISTANCE = 0.6;
 export const COLUMN_RATIOS = { Tb: 1.01, Psat: 1.05 };
@@ -156,13 +158,16 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
       return atTop ?? atBottom;
     },
 
-    isEconomical(cut, planning) {
+    isEconomical: (cut, planning) => !technique.whyUneconomical?.(cut, planning),
+
+    whyUneconomical(cut, planning) {
+      if (cut.keys.some((each) => planning.isDivided(each))) return 'An earlier unit has already divided one of its keys.';
+      if (!isLastStep(cut, planning)) return NOT_BINARY;
       const key = takenKey({ keys: cut.keys, material: technique.materialOf?.(cut, planning) ?? null });
-      return (
-        !cut.keys.some((each) => planning.isDivided(each)) &&
-        isLastStep(cut, planning) &&
-        (planning.purityOf(cut.outlets[1 - key]) ?? 0) > LEAST_PURITY
-      );
+      const [polished, other] = [cut.outlets[1 - key], cut.outlets[key]];
+      // A recycle has no purity of its own, so the product on the other side decides, as in Xu's styrene case.
+      const purity = planning.purityOf(planning.returnedShare(polished) > 0 ? other : polished) ?? 0;
+      return purity > LEAST_PURITY ? null : NOT_PURE;
     },
 
     design(task, ledger) {

@@ -151,6 +151,8 @@ export interface Technique extends Screen {
   materialOf?(cut: Cut, surroundings: Planning): Material | null;
   /** Whether the generator should offer a cut. One that is not economical can still be drawn. */
   isEconomical?(cut: Cut, surroundings: Planning): boolean;
+  /** The rule of economy that a cut breaks, in words, or null. A retrofit goes by this. */
+  whyUneconomical?(cut: Cut, surroundings: Planning): string | null;
   /** Two, unless given. */
   outletCount?: number;
   /** Built of several columns, or of a column and another technique. */

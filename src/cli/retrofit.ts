@@ -47,7 +47,10 @@ function siteLines({ groups, reason, substitutes, ruledOut }: SiteReport): strin
 
 function comparison({ name, sfiles, before, after }: Substitute): string[] {
   const columns = [before.replaced, after.replaced, before.plant, after.plant];
-  const rows = MEASURES.map(({ key, label, dimension }) => [label, ...columns.map((each) => show(each[key], dimension))]);
+  const rows = MEASURES.map(({ key, label, dimension }) => [
+    label,
+    ...columns.map((each) => show(each[key], dimension)),
+  ]);
   const heading = ['', 'Units before', 'Units after', 'Plant before', 'Plant after'];
   return ['', `${capitalised(name)} ranks first: ${sfiles}`, table([heading, ...rows], [0])];
 }

@@ -65,7 +65,8 @@ function between({ groups, parts, basis }: Site, { superstructure }: Synthesis):
   return copy(superstructure.nodeOf(set, set === basis.root ? null : 'boiling', basis));
 }
 
-const optionOf = ({ arc, children }: Choice): Option | null => arc && { group: arc.group, next: children.map(optionOf) };
+const optionOf = ({ arc, children }: Choice): Option | null =>
+  arc && { group: arc.group, next: children.map(optionOf) };
 
 /** For each first unit that does not do the whole job alone, the cheapest way to finish that is not the site's own. */
 function trains(site: Site, synthesis: Synthesis): Option[] {

@@ -61,7 +61,13 @@ function checkProducts(before: Design, after: Design, { components }: Problem): 
   });
 }
 
-function substituteOf(synthesis: Synthesis, base: Design, graph: FlowsheetGraph, site: Site, option: Option): Substitute {
+function substituteOf(
+  synthesis: Synthesis,
+  base: Design,
+  graph: FlowsheetGraph,
+  site: Site,
+  option: Option,
+): Substitute {
   const { problem } = synthesis;
   const { flowsheet, units } = spliced(graph, site, option);
   const design = designFlowsheet(synthesis, flowsheet);

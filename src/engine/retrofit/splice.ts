@@ -9,7 +9,10 @@ import { lettersOf } from '../synthesis/problem';
 import type { Option } from './options';
 import { makeUpsOf, type Site } from './sites';
 
-/** The first new unit takes the id of the first old one. Solvent loops are left open, for the design to close. */
+/**
+ * The first new unit takes the id of the first old one, and a later one that of an old unit of its kind. Solvent loops
+ * are left open, for the design to close.
+ */
 export function spliced(graph: FlowsheetGraph, site: Site, option: Option): { flowsheet: Flowsheet; units: string[] } {
   const { problem } = site.basis;
   const newId = idMaker(graph.flowsheet);
@@ -19,7 +22,9 @@ export function spliced(graph: FlowsheetGraph, site: Site, option: Option): { fl
 
   function leave(port: Port, set: ComponentSet, basis: Basis): void {
     const end = basis.endOf(set);
-    const at = unused.findIndex((exit) => exit.set === set && graph.letters(exit.stream).length === lettersOf(problem, set).length);
+    const at = unused.findIndex(
+      (exit) => exit.set === set && graph.letters(exit.stream).length === lettersOf(problem, set).length,
+    );
     if (at >= 0) {
       connect.push({ ...port, to: unused.splice(at, 1)[0].stream.to });
       return;
@@ -33,26 +38,31 @@ export function spliced(graph: FlowsheetGraph, site: Site, option: Option): { fl
     connect.push(...edit.connect);
   }
 
+  const [head, ...spare] = site.units;
+  function idFor({ group }: Option): string {
+    const at = spare.findIndex((id) => graph.unit(id).code === group.code);
+    return at < 0 ? newId() : spare.splice(at, 1)[0];
+  }
+
   function place({ group, next }: Option, id: string): string {
     units.push(id);
     const sides = group.outlets.map((set) => lettersOf(problem, set));
     put.push({ id, ...separation(group.code, sides) });
     next.forEach((following, port) => {
-      if (following) connect.push({ from: id, port, to: place(following, newId()) });
+      if (following) connect.push({ from: id, port, to: place(following, idFor(following)) });
       else leave({ from: id, port }, group.outlets[port], group.summary?.next[port] ?? site.basis);
     });
     return id;
   }
 
-  const [head, ...rest] = site.units;
   place(option, head);
   const idle = site.exits.map(({ stream }) => stream).filter(({ to }) => !connect.some((stream) => stream.to === to));
   if (!idle.every(isOutlet)) throw new InputError('Its outlets do not fit the units that follow.');
   const remove = [
-    ...rest,
+    ...spare,
     ...makeUpsOf(site, graph, problem),
     ...idle.map(({ to }) => to),
-    ...graph.outOf(head).map(streamId),
+    ...site.units.flatMap((id) => graph.outOf(id).map(streamId)),
   ];
   return { flowsheet: applyEdit(graph.flowsheet, { remove, put, connect }), units };
 }

@@ -8,7 +8,11 @@ export const EXAMPLES = [
   { name: 'acrylic-acid', title: 'Acrylic acid', about: 'Solvents for two dilute acids in water' },
   { name: 'dmc', title: 'Dimethyl carbonate', about: 'An azeotrope with methanol, and a dividing wall' },
   { name: 'cumene-retrofit', title: 'Retrofit: a dividing wall', about: 'Two columns of a cumene plant become one' },
-  { name: 'styrene-retrofit', title: 'Retrofit: adsorption', about: 'Relief for the hardest column of a styrene plant' },
+  {
+    name: 'styrene-retrofit',
+    title: 'Retrofit: adsorption',
+    about: 'Relief for the hardest column of a styrene plant',
+  },
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },

@@ -9,7 +9,15 @@ import { refuseGas } from './conditions';
 import { crystallisation } from './crystallisation';
 import { columnSplit } from './distillation';
 import { designCarrying } from './distillation/partial';
-import { cheapest, COLUMN_RATIOS, columnCuts, HYBRID_RESISTANCE, isLastStep, NOT_BINARY, switchingPoints } from './hybrids';
+import {
+  cheapest,
+  COLUMN_RATIOS,
+  columnCuts,
+  HYBRID_RESISTANCE,
+  isLastStep,
+  NOT_BINARY,
+  switchingPoints,
+} from './hybrids';
 import { materialOfScreen } from './materials';
 import { liquidMembrane, pervaporation } from './membranes';
 import { partOf } from './surroundings';

@@ -1,7 +1,7 @@
 import { membersOf, type ComponentSet } from '../numerics/bitset';
 import { minBy, sum } from '../numerics/vectors';
 import type { Fluid } from '../thermo/fluid';
-import { show, significant } from '../units/format';
+import { show } from '../units/format';
 import { refuseGas } from './conditions';
 import { azeotropeCondition } from './distillation/azeotropes';
 import { designColumn, type ColumnDesign } from './distillation/column';
@@ -78,17 +78,20 @@ export const dividingWall: Technique = {
     if (refusal) return refusal;
     const [upper, lower] = designs as ColumnDesign[];
 
-    // The splits are compared by the heat that their vapour carries, since its composition differs.
-    const leastHeat = ({ leastReflux, top: { total }, ends }: ColumnDesign): number =>
-      (leastReflux + 1) * total * ends.refluxHeat;
-    const condensing = top.total * upper.ends.refluxHeat;
-    const harder = leastHeat(upper) > leastHeat(lower) ? upper : lower;
-    const leastReflux = leastHeat(harder) / condensing - 1;
-    const condenserDuty = Math.max((refluxFactor * leastReflux + 1) * condensing, upper.condenserDuty);
-    const reflux = condenserDuty / condensing - 1;
     const states = [upper.ends.distillate, side.bubble(pressure.P), lower.ends.bottoms];
     const products = [top, side, bottom];
     const taken = sum(products.map(({ total }, at) => total * states[at].H)) - feed.total * upper.ends.feed.H;
+    // The upper split shares its condenser with the whole column, and the lower one its reboiler. So each is
+    // measured at that end, and the energy balance carries the lower one's need up to the condenser.
+    const margin = ({ reflux, leastReflux, top: { total }, ends }: ColumnDesign): number =>
+      (reflux - leastReflux) * total * ends.refluxHeat;
+    const needs = [upper.condenserDuty, lower.reboilerDuty - taken];
+    const leastNeeds = [needs[0] - margin(upper), needs[1] - margin(lower)];
+    const harder = leastNeeds[0] > leastNeeds[1] ? upper : lower;
+    const condenserDuty = Math.max(...needs);
+    const refluxAt = (duty: number): number =>
+      upper.reflux + (duty - upper.condenserDuty) / (top.total * upper.ends.refluxHeat);
+    const [leastReflux, reflux] = [refluxAt(Math.max(...leastNeeds)), refluxAt(condenserDuty)];
     const reboilerDuty = Math.max(condenserDuty + taken, 0);
     const stages = upper.stages + lower.stages;
     const ends = { ...upper.ends, bottoms: lower.ends.bottoms };
@@ -117,7 +120,7 @@ export const dividingWall: Technique = {
         {
           label: 'Reflux ratio',
           value: reflux,
-          why: `At least ${refluxFactor} times the minimum of ${significant(leastReflux)}.`,
+          why: `Gives each of the two splits at least ${refluxFactor} times its own minimum reflux, for which its stages are counted.`,
         },
         {
           label: 'Condenser',

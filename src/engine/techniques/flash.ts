@@ -1,6 +1,9 @@
 import { waterCooled } from '../assessment/assumptions';
+import { has, setOf } from '../numerics/bitset';
+import { normalise, type Vector } from '../numerics/vectors';
 import { rachfordRice } from '../thermo/flash';
 import type { Fluid, State } from '../thermo/fluid';
+import { liquidSplit } from '../thermo/liquidSplit';
 import { phasesAt } from '../thermo/saturation';
 import { ATMOSPHERE, GAS_CONSTANT } from '../units/constants';
 import { show } from '../units/format';
@@ -16,6 +19,23 @@ const VAPOUR_TIME = 5;
 const vapourShares = ({ K, vapourFraction }: State): number[] =>
   K.map((k) => (vapourFraction * k) / (1 - vapourFraction + vapourFraction * k));
 
+/**
+ * Each member's vapour fraction over its fraction in all the liquid `x`, where that settles into two layers, as oil and
+ * water do. Both layers have the same vapour, so either gives it. Null if there is one liquid.
+ */
+function overTwoLiquids(feed: Fluid, { T, P, K }: State, x: Vector): number[] | null {
+  const liquids = feed.members.filter((i) => !has(feed.thermo.lightGases | feed.thermo.solids, i));
+  const model = liquids.length > 1 ? feed.thermo.model(setOf(liquids), P) : null;
+  const mixed = normalise(liquids.map((i) => x[feed.members.indexOf(i)]));
+  const layer = model?.activity && liquidSplit(model.activity, mixed, T)?.first;
+  const own = layer && model.kValues(T, P, layer, []);
+  if (!own) return null;
+  return feed.members.map((i, at) => {
+    const place = liquids.indexOf(i);
+    return place >= 0 && mixed[place] > 0 ? (own[place] * layer[place]) / mixed[place] : K[at];
+  });
+}
+
 /** A drum under a gas, with the volatilities that its polar liquids have by their activity model. */
 function withTrueLiquid(feed: Fluid, state: State): State {
   if (
@@ -25,8 +45,11 @@ function withTrueLiquid(feed: Fluid, state: State): State {
   )
     return state;
   let point = state;
+  // A single liquid would drive an oil out of water, so the search for two starts with all of the feed condensed.
+  const layered = overTwoLiquids(feed, state, feed.z);
   for (let pass = 0; pass < 3; pass++) {
-    const K = withLiquidModel(feed, point);
+    const K =
+      (layered && (pass === 0 ? layered : overTwoLiquids(feed, point, point.x))) ?? withLiquidModel(feed, point);
     const vapourFraction = rachfordRice(feed.z, K);
     point = { ...point, K, vapourFraction, x: phasesAt(feed.z, K, vapourFraction).x };
   }

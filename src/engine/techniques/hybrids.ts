@@ -161,7 +161,8 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
     isEconomical: (cut, planning) => !technique.whyUneconomical?.(cut, planning),
 
     whyUneconomical(cut, planning) {
-      if (cut.keys.some((each) => planning.isDivided(each))) return 'An earlier unit has already divided one of its keys.';
+      if (cut.keys.some((each) => planning.isDivided(each)))
+        return 'An earlier unit has already divided one of its keys.';
       if (!isLastStep(cut, planning)) return NOT_BINARY;
       const key = takenKey({ keys: cut.keys, material: technique.materialOf?.(cut, planning) ?? null });
       const [polished, other] = [cut.outlets[1 - key], cut.outlets[key]];

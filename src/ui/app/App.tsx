@@ -20,6 +20,7 @@ const PAGES = {
   Alternatives,
   Design: lazy(() => import('../design/DesignStep')),
   Assess: lazy(() => import('../assess/Assess')),
+  Improve: lazy(() => import('../improve/Improve')),
 };
 
 /** Keeps a fault in one step from taking the header, and with it Export and Share, off the screen. */

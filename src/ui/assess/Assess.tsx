@@ -1,7 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
 import type { Assessment } from '../../engine/sustainability/results';
 import type { Engine } from '../../worker/client';
-import { titleOf } from '../alternatives/labels';
 import { Waiting } from '../app/Blocked';
 import FlowsheetCanvas from '../canvas/FlowsheetCanvas';
 import { useDiagram } from '../canvas/useDiagram';
@@ -14,30 +13,11 @@ import { useOutcome } from '../state/outcome';
 import { useSelected, type Shown } from '../state/selection';
 import { useStudy } from '../state/study';
 import { useAnswer } from '../state/useAnswer';
-import { drawingKey, select } from '../state/view';
 import './assess.css';
 import { Details } from './Details';
+import { FlowsheetChoice } from './FlowsheetChoice';
 import { HotSpots, marked } from './HotSpots';
 import { Summary } from './Summary';
-
-function FlowsheetChoice({ selected }: { selected: string }): ReactElement {
-  const { drawings = [] } = useStudy();
-  const alternatives = useOutcome()?.result?.alternatives ?? [];
-  return (
-    <select aria-label="Flowsheet to assess" value={selected} onChange={({ target }) => select(target.value)}>
-      {alternatives.map((alternative) => (
-        <option key={alternative.sfiles} value={alternative.sfiles}>
-          {titleOf(alternative)}: {alternative.groups.join(' ')}
-        </option>
-      ))}
-      {drawings.map(({ id, name }) => (
-        <option key={id} value={drawingKey(id)}>
-          {name}
-        </option>
-      ))}
-    </select>
-  );
-}
 
 function Sheet({ shown, assessment }: { shown: Shown; assessment?: Assessment }): ReactElement {
   const plain = useDiagram(shown.flowsheet, shown.alternative, shown.review?.faults);
@@ -68,7 +48,7 @@ export default function Assess(): ReactElement {
     <div className="assess" aria-busy={!isCurrent && !error}>
       <aside className="summary side left scroll stack pad" aria-label="Summary">
         <h2 className="hidden-label">Assessment</h2>
-        <FlowsheetChoice selected={shown.key} />
+        <FlowsheetChoice label="Flowsheet to assess" selected={shown.key} />
         <Check checked={rigorous} onChange={(on) => useRigour.setState({ rigorous: on })}>
           Rigorous columns
         </Check>

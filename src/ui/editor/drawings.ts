@@ -129,5 +129,8 @@ export function changeDrawing(edit: Edit, gesture?: string): void {
 }
 
 export function removeDrawing({ id }: Drawing): void {
-  editStudy((study) => (study.drawings = study.drawings?.filter((each) => each.id !== id)));
+  editStudy((study) => {
+    study.drawings = study.drawings?.filter((each) => each.id !== id);
+    if (study.retrofit?.base === id) delete study.retrofit;
+  });
 }

@@ -7,7 +7,7 @@ import { decodeText, MAX_STUDY_BYTES, readStudy } from '../../engine/study/file'
 import { studyAround } from '../../engine/study/fromSfiles';
 import { readFragment } from '../../engine/study/link';
 import { parseStudy, type AnyStudy } from '../../engine/study/kinds';
-import type { Study } from '../../engine/study/schema';
+import { baseCaseOf, type Study } from '../../engine/study/schema';
 import { drawingOf, upright } from '../editor/drawings';
 import { currentStudy, emptyStudy, replaceStudy, useStudyStore } from '../state/study';
 import { complain, drawingKey, FRESH_VIEW, notify, useView, type Step } from '../state/view';
@@ -26,12 +26,18 @@ interface Opening {
 /** A file of strings opens with this many of them as drawings. */
 const MOST_STRINGS = 50;
 
-function open(study: AnyStudy, { entry, step = 'Alternatives', selected = null, fragment = '' }: Opening = {}): void {
+function open(study: AnyStudy, { entry, step, selected, fragment = '' }: Opening = {}): void {
   const before = currentStudy();
   const isLost = hasUnsavedWork() && useSaving.getState().problem !== null;
   bind(study, entry);
   setFragment(fragment);
-  useView.setState({ ...FRESH_VIEW, step, selected });
+  // A study that names a base case opens on its retrofit, unless something else is asked for.
+  const base = study.kind === 'synthesis' && !selected ? baseCaseOf(study) : undefined;
+  useView.setState({
+    ...FRESH_VIEW,
+    step: step ?? (base ? 'Improve' : 'Alternatives'),
+    selected: base ? drawingKey(base.id) : (selected ?? null),
+  });
   replaceStudy(study);
   if (isLost)
     notify({

@@ -3,7 +3,7 @@ import { messageOf } from '../../engine/errors';
 import type { Port } from '../../engine/flowsheet/graph';
 import type { Alternative } from '../../engine/synthesis/results';
 
-export const STEPS = ['Define', 'Analyse', 'Groups', 'Alternatives', 'Design', 'Assess'] as const;
+export const STEPS = ['Define', 'Analyse', 'Groups', 'Alternatives', 'Design', 'Assess', 'Improve'] as const;
 export type Step = (typeof STEPS)[number];
 
 export const PAGE_SIZE = 20;

@@ -1,0 +1,32 @@
+import { Tabs } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { Waiting } from '../app/Blocked';
+import { useOutcome } from '../state/outcome';
+import { useSelected } from '../state/selection';
+import './improve.css';
+import { RetrofitPanel } from './RetrofitPanel';
+
+/** The ways to improve the selected flowsheet. */
+const TABS = [{ label: 'Retrofit', Panel: RetrofitPanel }];
+
+export default function Improve(): ReactElement {
+  const [outcome, shown] = [useOutcome(), useSelected()];
+  if (!shown) return <Waiting outcome={outcome} />;
+  return (
+    <Tabs.Root className="improve" defaultValue="0">
+      <h2 className="hidden-label">Improve</h2>
+      <Tabs.List className="row" aria-label="Ways to improve">
+        {TABS.map(({ label }, at) => (
+          <Tabs.Trigger key={label} value={String(at)} className="tab">
+            {label}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {TABS.map(({ label, Panel }, at) => (
+        <Tabs.Content key={label} value={String(at)}>
+          <Panel shown={shown} />
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

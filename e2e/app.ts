@@ -58,7 +58,7 @@ export async function exported(page, entry) {
 
 export async function openExample(page, title) {
   await button(page, 'Examples').click();
-  await page.getByRole('menuitem', { name: title }).click();
+  await page.getByRole('menuitem', { name: title }).first().click();
   await expect(field(page, 'Title of the study')).toHaveValue(new RegExp(title));
   await settled(page);
 }

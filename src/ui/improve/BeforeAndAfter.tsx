@@ -39,7 +39,7 @@ function Purchases({ substitute: { purchases, units, groups, netSaving } }: { su
           {purchases.map(({ group, label, capital, kept }, at) => (
             <tr key={at}>
               <th scope="row">
-                {label} {(units.length > 1 || !groups.includes(group)) && <span className="muted">of {group}</span>}
+                {label} {(units.length > 1 || !groups.includes(group)) && <span className="muted">({group})</span>}
               </th>
               <td>{kept ? 'kept' : show(capital, 'money')}</td>
             </tr>

@@ -13,6 +13,7 @@ import { SiteList } from './SiteList';
 export function RetrofitPanel({ shown }: { shown: Shown }): ReactElement {
   const study = useStudy();
   const { key, flowsheet, drawing } = shown;
+  const isBase = drawing !== undefined && study.retrofit?.base === drawing.id;
   const [chosen, choose] = useState<string>();
   const question = useCallback(
     async (engine: Engine) => ({ study, key, retrofit: await engine.retrofit(study, flowsheet) }),
@@ -29,10 +30,7 @@ export function RetrofitPanel({ shown }: { shown: Shown }): ReactElement {
           <h3>Base case</h3>
           <FlowsheetChoice label="Base case" selected={key} />
           {drawing && (
-            <Check
-              checked={study.retrofit?.base === drawing.id}
-              onChange={(on) => setField('retrofit', on ? { base: drawing.id } : undefined)}
-            >
+            <Check checked={isBase} onChange={(on) => setField('retrofit', on ? { base: drawing.id } : undefined)}>
               Open the study on this retrofit
             </Check>
           )}
@@ -42,7 +40,7 @@ export function RetrofitPanel({ shown }: { shown: Shown }): ReactElement {
         </div>
         {retrofit && <SiteList retrofit={retrofit} chosen={substitute} choose={({ sfiles }) => choose(sfiles)} />}
         {study.note && (
-          <details>
+          <details open={isBase}>
             <summary>About this study</summary>
             <p className="reason">{study.note}</p>
           </details>

@@ -21,7 +21,7 @@ test.each([
 
 test('the message on ethanol and water gives the azeotrope and what to try', async () => {
   await expect(best(separating({ ethanol: 50, water: 50 }, COLUMNS))).rejects.toThrow(
-    /89\.\d mol % ethanol \(351\.\d K, 1 atm\).*Try allowing pervaporation or molecular sieve/,
+    /89\.\d mol % ethanol \(351\.\d K, 1 atm\).*Try allowing pervaporation, molecular sieve, extractive distillation/,
   );
 });
 
@@ -50,7 +50,10 @@ test('in random mixtures no column cuts across an azeotrope, at 1 atm or at its 
   const compound = fc.oneof(anyCompound, fc.constantFrom('water', 'ethanol', 'acetone', 'toluene', 'n-heptane'));
   let [columns, azeotropic] = [0, 0];
   for (const names of fc.sample(fc.uniqueArray(compound, { minLength: 3, maxLength: 4 }), { seed: 4, numRuns: 60 })) {
-    const study = separating(Object.fromEntries(names.map((name) => [name, 25])), { speculative: true });
+    const study = separating(Object.fromEntries(names.map((name) => [name, 25])), {
+      speculative: true,
+      techniques: ['dl', 'fl', 'cz', 'dc', 'lm', 'gm', 'pv', 'ms', 'ga', 'la'],
+    });
     // The plot's curve is four times as fine as the screening's, and takes none of its short cuts.
     const blocks = (pair: [string, string], P: number): boolean =>
       !runner.analysePair(study, pair, P).azeotropes.every(isCarryOver);
@@ -61,7 +64,9 @@ test('in random mixtures no column cuts across an azeotrope, at 1 atm or at its 
       for (const { id, code, outlets } of flowsheet.units) {
         if (code !== 'dl' || seen.has(outlets.join('/'))) continue;
         seen.add(outlets.join('/'));
-        const pairs = outlets[0].flatMap((top) => outlets[1].map((bottom): [string, string] => [top, bottom]));
+        // A component that leaves at both ends is not cut from anything.
+        const [tops, bottoms] = outlets.map((side, at) => side.filter((letter) => !outlets[1 - at].includes(letter)));
+        const pairs = tops.flatMap((top) => bottoms.map((bottom): [string, string] => [top, bottom]));
         const crossed = pairs.filter((pair) => [ATMOSPHERE, units[id].column!.pressure].some((P) => blocks(pair, P)));
         expect(crossed, names.join(', ')).toEqual([]);
       }

@@ -37,7 +37,7 @@ test.each<[string, unknown, RegExp]>([
   ['purge', 1.5, /below 1/],
   ['refluxFactor', 1, /endless stages/],
   ['techniques', ['magic'], /not one of the techniques/],
-  ['groups', ['dlAB/BC'], /both sides/],
+  ['groups', ['dlAB'], /not a process group/],
   ['assumptions.hours', 10000, /at most 8784/],
   ['thresholds.dl.Tb', 0.5, /at least 1/],
   ['limits.units.cz', 0.5, /whole number/],

@@ -122,7 +122,7 @@ describe('help with drawing, against the full list', () => {
     ['(iABCDE)(oABCDE)', [], { ranking: { by: 'cost' } }],
   ])('completing %s gives the best flowsheet that holds it', async (text, kept, options) => {
     const study = { ...(await example('alkanes')), ...options };
-    const { alternatives } = await runner.run(study, 30);
+    const { alternatives } = await runner.run(study, 60);
     const { flowsheet, dropped } = runner.reviewer(study).complete(readSfiles(text));
     expect([writeSfiles(flowsheet), dropped]).toEqual([
       alternatives.find(({ groups }) => kept.every((name) => groups.includes(name))).sfiles,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Outcome } from '../../src/engine/study/runner';
-import { runner } from '../support/engine';
+import { databank, runner } from '../support/engine';
 import { randomStudy } from '../support/randomStudies';
 import { overall, unsoundValues } from '../support/soundness';
 
@@ -25,7 +25,8 @@ test('no number is negative or endless, and no text is made from one that is', (
 
 test('mass is conserved', () => {
   for (const { components, result } of outcomes) {
-    const masses = Object.fromEntries(components.map(({ letter, compound }) => [letter, compound!.Mw!]));
+    const all = [...components, ...(result?.solvents ?? [])];
+    const masses = Object.fromEntries(all.map(({ letter, name }) => [letter, databank.get(name).Mw!]));
     for (const alternative of result?.alternatives ?? []) {
       const { fed, left } = overall(alternative, masses);
       expect(left / fed).toBeCloseTo(1, 3);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { Study } from '../../src/engine/study/schema';
-import { runner, separating, unitOf, withGroups } from '../support/engine';
+import { example, runner, separating, unitOf, withGroups } from '../support/engine';
 
 /** Xu's case tables count short tons. */
 const SHORT_TONS = 1.10231;
@@ -51,4 +51,20 @@ test('the first column of Xu’s Table 17 takes 0.143 GJ', async () => {
   const column = unitOf(withGroups(await runner.run(study), 'dlA/BC', 'dlB/C'), 'dl');
   // The table rounds 57 × 0.05 / 20 = 0.1425 upwards.
   expect(Math.abs(column.figures!.energy.resistance - 0.143)).toBeLessThan(0.0005 + 1e-12);
+});
+
+const DMC_BOILING = [337.85, 363.4, 460.75, 514.85];
+
+// Xu 2023, Tables 22 and 25, with the boiling points of Tables 20 and A2.2. A hybrid counts 0.6 of its column.
+test.each([
+  ['acrylic-acid', [373.15, 391.05, 414.15], ['dlpvA/BC', 'dlB/C'], 44.88],
+  ['dmc', DMC_BOILING, ['dlpvA/BCD', 'dlB/CD', 'dlC/D'], 9.52],
+  ['dmc', DMC_BOILING, ['dlpvA/BCD', 'dwcB/C/D'], 9.52],
+])('the distillation resistance of %s, at %j K, by %j is %f', async (name, boiling, groups, printed) => {
+  const study = await example(name);
+  const components = Object.fromEntries(
+    boiling.map((Tb, at) => ['ABCD'[at], { base: study.components['ABCD'[at]], Tb }]),
+  );
+  const [{ figures }] = (await runner.run({ ...study, ...AS_XU, components, groups })).alternatives;
+  expect(SHORT_TONS * figures!.energy.resistance).toBeCloseTo(printed, 2);
 });

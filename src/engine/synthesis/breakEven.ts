@@ -25,8 +25,8 @@ export function breakEven(
   const priceUnit = kind === 'membrane' ? '$/m²' : '$/kg';
   if (rivalCost === null) return { selectivity: null, price: null, priceUnit, rivalCost };
 
-  // The material of a hybrid takes what leaves at the bottom.
-  const [takes, leaves] = techniqueOf(group.code)?.composite ? group.outlets.toReversed() : group.outlets;
+  // A hybrid decides for itself which key its material takes.
+  const [takes, leaves] = techniqueOf(group.code)?.composite ? [0, 0] : group.outlets;
   const assumed = imaginaryMaterial(basis.assumptions);
   const costWith = (change: Partial<Performance>): number => {
     const material = {

@@ -98,9 +98,15 @@ export function explainNoFlowsheet(
     );
   const isSpeculative = (technique: Technique): boolean => screening.verdict(technique, ...pair).speculative;
   const leftOut = passing(pair, TECHNIQUES).filter(
-    (technique) => !allowed.includes(technique) && !isSpeculative(technique),
+    (technique) =>
+      !allowed.includes(technique) &&
+      !isSpeculative(technique) &&
+      !technique.resistanceFactor &&
+      !technique.outletCount,
   );
-  const imaginary = problem.speculative ? [] : passing(pair, allowed).filter(isSpeculative);
+  const imaginary = problem.speculative
+    ? []
+    : passing(pair, allowed).filter((technique) => isSpeculative(technique) && !technique.composite);
   if (leftOut.length > 0) lines.push(`Try allowing ${names(leftOut)}.`);
   if (imaginary.length > 0)
     lines.push(`With the right material, ${names(imaginary)} might: include speculative techniques, or give one.`);

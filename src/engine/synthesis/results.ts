@@ -89,7 +89,7 @@ export interface SuperstructureView {
 }
 
 /** A solvent of the study's flowsheets. */
-export interface SolventReport extends Component {
+export interface SolventReport extends Pick<Component, 'letter' | 'name'> {
   /** Chosen by the search, and not one of the study's components. */
   automatic: boolean;
   /** The techniques and pairs that it serves, such as "edA/B". */

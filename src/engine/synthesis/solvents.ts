@@ -118,7 +118,8 @@ export function solventReports(
   return membersOf(solvents)
     .filter((i) => !components[i].automatic || used.some(({ solvent }) => solvent === i))
     .map((i) => ({
-      ...components[i],
+      letter: components[i].letter,
+      name: components[i].name,
       automatic: components[i].automatic ?? false,
       uses: solventChoices
         .filter(

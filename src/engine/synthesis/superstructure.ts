@@ -53,6 +53,8 @@ export interface Superstructure {
   nodes: Node[];
   /** The streams that were reached and that no group can split. */
   deadEnds: ComponentSet[];
+  /** The groups that the study lists and that had to be left out, each with why. */
+  refused: [Candidate, Refusal][];
   /** Any stream, also one that no generated flowsheet has. */
   nodeOf(set: ComponentSet, handover: Handover | null, on?: Basis | null): Node;
   /** Any group, also one that the generator leaves out. */
@@ -115,6 +117,7 @@ export function buildSuperstructure(
   const groupsBySet = new Map<number, Group[]>();
   const nodes = new Map<Handover | null, Map<number, Node>>();
   const deadEnds: ComponentSet[] = [];
+  const refused: Superstructure['refused'] = [];
   let rated = 0;
 
   function groupsOf(set: ComponentSet, basis: Basis | null): Group[] {
@@ -126,10 +129,12 @@ export function buildSuperstructure(
         );
       }
       const group = groupOf(candidate, basis);
-      // A listed group that has no model still counts, unless it would hand on the very stream that it is fed.
-      const isSharp = !sharedBy(candidate) && candidate.solvent === undefined;
-      if (group instanceof Refusal) return basis?.problem.groups && isSharp ? [{ ...candidate, summary: null }] : [];
-      return [group];
+      if (!(group instanceof Refusal)) return [group];
+      if (!basis?.problem.groups) return [];
+      // A listed group that no model can design still counts, if it is clear what it hands on.
+      if (!sharedBy(candidate) && candidate.solvent === undefined) return [{ ...candidate, summary: null }];
+      refused.push([candidate, group]);
+      return [];
     });
     if (groups.length === 0) deadEnds.push(set & ~(basis?.problem.solvents ?? 0));
     return groups;
@@ -166,5 +171,5 @@ export function buildSuperstructure(
     blocks.reduce((set, block) => set | block.set, 0),
     null,
   );
-  return { root, nodes: reachable(root), deadEnds, nodeOf, arcOf };
+  return { root, nodes: reachable(root), deadEnds, refused, nodeOf, arcOf };
 }

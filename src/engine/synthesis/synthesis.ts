@@ -17,7 +17,7 @@ import { namesOf, type Problem } from './problem';
 import { productReport } from './products';
 import { rateReactor } from './reactor';
 import { recycleStructure, type RecycleStructure } from './recycle';
-import { Reporter } from './reporter';
+import { nameOfGroup, Reporter } from './reporter';
 import type { Alternative, SynthesisResult } from './results';
 import { Screening } from './screening';
 import { solventReports } from './solvents';
@@ -87,14 +87,13 @@ export class Synthesis {
     const { problem, superstructure } = this;
     if (superstructure.root.count === 0n) {
       const { basis, screening } = this;
-      throw new InputError(
-        explainNoFlowsheet(
-          problem,
-          this.structure.blocks,
-          superstructure.deadEnds,
-          basis && screening && { basis, screening },
-        ),
+      const why = explainNoFlowsheet(
+        problem,
+        this.structure.blocks,
+        superstructure.deadEnds,
+        basis && screening && { basis, screening },
       );
+      throw new InputError([why, ...this.refusals()].join(' '));
     }
     const { fixed, weight } = this.objective(ranking);
     const budgets = this.budgets(limits);
@@ -148,9 +147,19 @@ export class Synthesis {
     return [
       ...(problem.thermo?.warnings ?? []),
       ...structure.warnings,
+      ...this.refusals(),
       ...this.hints(),
       ...this.pureEnough(),
       ...this.traces(),
+    ];
+  }
+
+  private refusals(): string[] {
+    const { problem, superstructure } = this;
+    return [
+      ...new Set(
+        superstructure.refused.map(([group, { reason }]) => `${nameOfGroup(problem, group)} is left out: ${reason()}`),
+      ),
     ];
   }
 

@@ -71,9 +71,12 @@ export function switchingPoints(task: Task, key: 0 | 1): Carried[] | Refusal {
   return useful.map((flow) => ({ key, flow }));
 }
 
-/** The key that the finishing step takes out: the one that its material is known to take, or else the heavy one. */
-const takenKey = ({ keys, material }: Pick<Task, 'keys' | 'material'>): 0 | 1 =>
-  material && has(material.takes, keys[0]) ? 0 : 1;
+/** The key that the finishing step takes out: the one that its material takes. If that is not known, the heavy one, unless it is scarce. */
+function takenKey({ keys, material, feed }: Pick<Task, 'keys' | 'material' | 'feed'>): 0 | 1 {
+  if (material?.takes) return has(material.takes, keys[0]) ? 0 : 1;
+  const [light, heavy] = keys.map((key) => feed.flows[key]);
+  return light > SWITCHING[1] * (light + heavy) ? 0 : 1;
+}
 
 /** The stream that the finishing step sees, when it takes out this key. */
 const finished = ({ outlets, keys }: Cut, key: number): ComponentSet => outlets[1 - key] | only(keys[key]);
@@ -157,7 +160,11 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
     },
 
     isEconomical(cut, planning) {
-      const key = takenKey({ keys: cut.keys, material: technique.materialOf?.(cut, planning) ?? null });
+      const key = takenKey({
+        keys: cut.keys,
+        feed: planning.fluid(cut.outlets[0] | cut.outlets[1]),
+        material: technique.materialOf?.(cut, planning) ?? null,
+      });
       return (
         !cut.keys.some((each) => planning.isDivided(each)) &&
         isLastStep(cut, planning) &&

@@ -88,12 +88,17 @@ const lowestBoiling = new WeakMap<PhaseModel, { y: number[]; T: number } | null>
 function overheadOf(model: PhaseModel): { y: number[]; T: number } | null {
   return cached(lowestBoiling, model, () => {
     let point = { y: model.pures.map(() => 1 / model.pures.length), T: NaN };
+    // Stages with one liquid are cheap, and come near. Half steps keep them from rocking across the gap.
+    for (let stage = 0; stage < 30; stage++) {
+      const { y = point.y } = bubblePoint(model, point.y, ATMOSPHERE) ?? {};
+      point.y = y.map((each, at) => (each + point.y[at]) / 2);
+    }
     for (let stage = 0; stage < 40; stage++) {
       const next = stableBubblePoint(model, point.y, ATMOSPHERE);
       if (!next) return null;
       const moved = largestGap(next.y, point.y);
       point = next;
-      if (moved < 1e-3) break;
+      if (moved < 2e-3) break;
     }
     return point;
   });

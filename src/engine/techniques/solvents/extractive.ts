@@ -7,6 +7,7 @@ import { bubblePoint } from '../../thermo/saturation';
 import { ATMOSPHERE } from '../../units/constants';
 import { refuseGas } from '../conditions';
 import { columnSplit } from '../distillation';
+import { isCarryOver } from '../distillation/azeotropes';
 import { usualRecoveryAt, type ColumnDesign } from '../distillation/column';
 import { totalCondenser } from '../distillation/ends';
 import { columnPressure } from '../distillation/pressure';
@@ -20,6 +21,7 @@ import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from '.
 
 /** The solvent flows that are tried, over the feed. */
 const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
+const CLEARLY_DEARER = 1.05;
 /** The mole fraction of solvent at which the components are put in order (Xu 2023, 3.1.1). */
 const USUAL_FRACTION = 0.7;
 
@@ -40,18 +42,23 @@ export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice
 
 type Trial = Sections & { flow: number; least: number; reflux: number };
 
-/** The columns that make the split, one for each solvent flow, the cheapest first. */
-function trials(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial[] {
-  const found = (task.solventRatio === undefined ? RATIOS : [task.solventRatio]).flatMap((ratio) => {
+/** The cheapest column with one liquid on its trays; `splits` if all have two. Cost falls with the solvent flow, then rises. */
+function cheapestTrial(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial | 'splits' | null {
+  let [best, lowest]: [Trial | 'splits' | null, number] = [null, Infinity];
+  for (const ratio of task.solventRatio === undefined ? RATIOS : [task.solventRatio]) {
     const flow = ratio * task.feed.total;
     const least = leastReflux(duty, flow);
-    if (least === null) return [];
-    const reflux = task.surroundings.refluxFactor * least;
-    const sections = stepSections(duty, flow, reflux);
-    return sections ? [{ ...sections, flow, least, reflux }] : [];
-  });
-  const costs = new Map(found.map((trial) => [trial, costOf(trial)]));
-  return found.sort((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0));
+    const reflux = task.surroundings.refluxFactor * (least ?? 0);
+    const sections = least && stepSections(duty, flow, reflux);
+    if (!sections) continue;
+    const trial = { ...sections, flow, least, reflux };
+    const cost = costOf(trial);
+    if (cost > CLEARLY_DEARER * lowest) break;
+    if (cost > lowest) continue;
+    if (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)) best ??= 'splits';
+    else [best, lowest] = [trial, cost];
+  }
+  return best;
 }
 
 /** Designs an extractive column by its three sections, at the solvent flow that costs least. */
@@ -67,7 +74,7 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
   const { P } = pressure;
   const [curve, plain] = [solventCurve(thermo, keys, solvent, P), thermo.curve(...keys, P)];
   if (!curve || !plain || !thermo.solution((feed.set | only(solvent)) & ~thermo.solids)) return noModel(task, solvent);
-  const blocking = top.members.find((i) => thermo.azeotropes(i, solvent, P).length > 0);
+  const blocking = top.members.find((i) => !thermo.azeotropes(i, solvent, P).every(isCarryOver));
   if (blocking !== undefined)
     return new Refusal(() => `${nameOf(task, solvent)} forms an azeotrope with ${nameOf(task, blocking)}.`);
 
@@ -92,21 +99,20 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
     latentRatio: thermo.pures[solvent].heatOfVaporisation(coldest) / latent,
   };
   const widthOf = ({ vapour, T }: Trial): number => diameterFor(assumptions, vapour, feed.molarMass, T, P);
-  const possible = trials(task, duty, (trial) => {
+  const best = cheapestTrial(task, duty, (trial) => {
     const ledger = new Ledger(assumptions);
     ledger.column(trial.stages, widthOf(trial), P);
     const heat = (trial.reflux + top.total) * latent + trial.flow * (liquidAt(hottest) - liquidAt(trial.T));
     ledger.exchange('Reboilers', { duty: heat, from: hottest, to: hottest, kind: 'kettle' });
     return annualCost(ledger.totals, assumptions);
   });
-  const best = possible.find(({ fraction }) => !curve.splits(1, fraction) && !curve.splits(0.5, fraction));
-  if (!best) {
+  if (!best || best === 'splits') {
     const [name, light, heavy] = [solvent, ...keys].map((i) => nameOf(task, i));
-    const amount = task.solventRatio === undefined ? 'no amount of' : 'this amount of';
+    const [amount, makes] = task.solventRatio === undefined ? ['no amount', 'makes'] : ['this amount', 'does not make'];
     return new Refusal(() =>
-      possible.length > 0
+      best
         ? `${name} forms a second liquid on the trays.`
-        : `${amount} ${name} makes ${light} ${task.solventRatio === undefined ? '' : 'not '}volatile enough against ${heavy}.`,
+        : `${amount} of ${name} ${makes} ${light} volatile enough against ${heavy}.`,
     );
   }
 

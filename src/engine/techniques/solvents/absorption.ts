@@ -97,7 +97,7 @@ export const absorption: Technique = {
       {
         label: `K-value of ${nameOf(task, key)}`,
         value: K[key],
-        why: `γ∞ × vapour pressure ÷ pressure, at ${show(T, 'temperature')} and ${show(P, 'pressure')}.`,
+        why: `Activity coefficient at infinite dilution × vapour pressure ÷ pressure, at ${show(T, 'temperature')} and ${show(P, 'pressure')}.`,
       },
       {
         label: 'Solvent flow',

@@ -17,6 +17,8 @@ const LAYERS = [
   'stages',
   'kinetics',
   'techniques',
+  'columns',
+  'hybrid',
   'synthesis',
   'design',
   'drawing',
@@ -36,6 +38,7 @@ const LIGHT = [
   'assessment/assumptions',
   'synthesis/criteria',
   'design/(streamTable|summary)',
+  'study/(columnSearch|newHybrid)$',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];
 

@@ -7,6 +7,7 @@ import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
 import type { Databank } from '../engine/thermo/databank';
 import { RANK_CHOICES, TIE_MARGIN } from '../engine/synthesis/criteria';
 import { groupDigits, percent, significant } from '../engine/units/format';
+import { optimised } from './optimise';
 import { oneOf, wholeNumber, type Command } from './options';
 import { loadHighs, openDatabank, openRunner, openStudy } from './platform';
 import { table, warningLines } from './table';
@@ -39,9 +40,9 @@ async function solveOther(study: OtherStudy, databank: Databank, run: Run, asJso
 }
 
 export const runCommand: Command = {
-  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--structures] [--model lp|mps] [--json]`,
+  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--structures] [--optimise] [--model lp|mps] [--json]`,
   values: ['top', 'rank-by', 'model'],
-  flags: ['json', 'structures'],
+  flags: ['json', 'structures', 'optimise'],
 
   async run({ positionals, values, flags }, assets) {
     if (positionals.length !== 1) throw new InputError('Name one study: a file, or example:NAME.');
@@ -55,6 +56,7 @@ export const runCommand: Command = {
     };
     if (values.model !== undefined)
       return modelFile(study, oneOf('model', values.model, ['lp', 'mps']), await openDatabank(assets), run);
+    if (flags.has('optimise')) return optimised(study, await openDatabank(assets), flags.has('json'));
     if (study.kind !== 'synthesis')
       return solveOther(study as OtherStudy, await openDatabank(assets), run, flags.has('json'));
     if (values['rank-by'] !== undefined)

@@ -6,6 +6,9 @@ import type { Flowsheet, ProcessGroup } from '../engine/flowsheet/flowsheet';
 import type { Port } from '../engine/flowsheet/graph';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
+import type { ColumnStudy } from '../engine/study/columnSchema';
+import { planSearch, tryColumn, type SearchPlan, type Trial } from '../engine/study/columnTrial';
+import { searchSpace, type SearchSpace } from '../engine/study/columnVariables';
 import type { AnyStudy } from '../engine/study/kinds';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
@@ -45,6 +48,18 @@ export class EngineApi {
 
   async modelFile(study: AnyStudy, format: ModelFormat): Promise<string> {
     return modelFile(study, format, (await this.runner()).databank, this.run());
+  }
+
+  async columnSearchSpace(study: ColumnStudy): Promise<SearchSpace | null> {
+    return searchSpace(study, (await this.runner()).databank);
+  }
+
+  async planColumnSearch(study: ColumnStudy): Promise<SearchPlan> {
+    return planSearch(study, (await this.runner()).databank);
+  }
+
+  async tryColumn(plan: SearchPlan, values: number[]): Promise<Trial> {
+    return tryColumn(plan, values, (await this.runner()).databank);
   }
 
   async design(study: Study, flowsheet: Flowsheet, rigorous = false): Promise<Design> {

@@ -23,11 +23,14 @@ export function hearProgress(report: Report): void {
   listener = report;
 }
 
-function start(): Session {
-  const worker = new Worker(
+export const newWorker = (): Worker =>
+  new Worker(
     new URL('./engine.worker.ts', import.meta.url),
     /* @vite-ignore */ { type: 'module', name: new URL('.', document.baseURI).href },
   );
+
+function start(): Session {
+  const worker = newWorker();
   worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
     if (data.progress && session?.worker === worker) listener?.(data.progress);
   });

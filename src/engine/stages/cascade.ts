@@ -23,6 +23,7 @@ export interface Cascade {
   present: number[];
   /** Newton steps so far. */
   iterations: number;
+  mostIterations?: number;
 }
 
 /** Component flows that leave a stage. Above a total condenser, `v` is the first bubble, scaled to the distillate's flow. */
@@ -73,7 +74,7 @@ function restricted(model: PhaseModel, present: number[]): PhaseModel {
   };
 }
 
-export function cascadeOf({ model, pressure, stages, condenser, feeds, specs, guess }: ColumnProblem): Cascade {
+export function cascadeOf({ model, pressure, stages, condenser, feeds, specs, guess, mostIterations }: ColumnProblem): Cascade {
   const fed = model.pures.map((_, i) => sum(feeds.map(({ flows }) => flows[i])));
   const scale = sum(fed);
   const present = fed.flatMap((flow, i) => (flow > ABSENT * scale ? [i] : []));
@@ -105,6 +106,7 @@ export function cascadeOf({ model, pressure, stages, condenser, feeds, specs, gu
     scale,
     present,
     iterations: 0,
+    mostIterations,
   };
 }
 

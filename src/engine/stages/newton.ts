@@ -95,7 +95,7 @@ export function newton(cascade: Cascade, start: Stage[], targets: Target[], opti
     const open = residuals(cascade, stages, targets, stages, holdup);
     const isBalanced = steps > 0 || !holdup;
     if (isBalanced && open.every((value) => Math.abs(value) < tolerance)) return stages;
-    if (steps === mostSteps) return null;
+    if (steps === mostSteps || cascade.iterations === cascade.mostIterations) return null;
     cascade.iterations++;
     const step = direction(cascade, stages, targets, holdup);
     if (!step) return null;

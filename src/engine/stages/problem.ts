@@ -40,6 +40,8 @@ export interface ColumnProblem {
   specs: readonly [ColumnSpec, ColumnSpec];
   /** A shortcut design to start from: its reflux ratio and the distillate's component flows. */
   guess?: { reflux: number; distillate: Vector };
+  /** For a search over many columns: give up after this many Newton steps, and do not look for the cause. */
+  mostIterations?: number;
 }
 
 export interface ColumnProduct {

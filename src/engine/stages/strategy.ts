@@ -137,6 +137,7 @@ export function converge(cascade: Cascade, estimate: Estimate): Attempt | null {
 
   const attempts: Attempt[] = [];
   for (const foothold of footholds(cascade, estimate, starts)) {
+    if (!foothold && cascade.iterations === cascade.mostIterations) break;
     if (!foothold) continue;
     const attempt = follow(cascade, foothold, specs);
     const settled = attempt.met ? attempt : (withTokenRatio(cascade, attempt.stages) ?? oneAtATime(cascade, foothold));
@@ -146,6 +147,7 @@ export function converge(cascade: Cascade, estimate: Estimate): Attempt | null {
     if (specs.some(isProductSpec) || cascade.iterations > PATIENCE) break;
   }
 
+  if (cascade.iterations === cascade.mostIterations) return null;
   const distance = (stages: Stage[]): number =>
     Math.hypot(...specs.map((spec) => levelReached(spec, endsOf(cascade, stages)) - levelWanted(spec)));
   const surveyed = survey(cascade, estimate).sort((a, b) => distance(a) - distance(b));

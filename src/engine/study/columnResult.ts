@@ -1,8 +1,9 @@
 // A solved column with its size and cost, as plain data in SI.
-import { diameterFor, NARROW, WIDE } from '../techniques/distillation/sizing';
+import { NARROW, WIDE } from '../techniques/distillation/sizing';
 import { Ledger, type Equipment, type Fact } from '../assessment/ledger';
 import { annualCost, type Totals } from '../assessment/totals';
-import { dot, sum } from '../numerics/vectors';
+import { bookSolved } from '../columns/booking';
+import { sum } from '../numerics/vectors';
 import type { ColumnSolution } from '../stages/mesh';
 import type { StageProfile } from '../stages/problem';
 import { show, significant } from '../units/format';
@@ -77,15 +78,8 @@ export function columnResult(resolved: ResolvedColumn, solution: ColumnSolution)
   const { model, pressure, condenser } = problem;
   const { distillate, bottoms, profile, reflux, boilup, condenserDuty, reboilerDuty, iterations } = solution;
   const molarMasses = model.pures.map(({ compound }) => compound.Mw);
-  const diameters = profile.map(({ V, T, y }) => diameterFor(assumptions, V, dot(y, molarMasses), T, pressure));
-  const diameter = Math.max(...diameters);
-
   const ledger = new Ledger(assumptions, true);
-  // A partial condenser is a stage, but no tray.
-  const inShell = profile.slice(condenser === 'partial' ? 1 : 0);
-  const height = ledger.column(inShell.length, diameter, pressure);
-  ledger.exchange('Condenser', { duty: -condenserDuty, from: Math.max(inShell[0].T, distillate.T), to: distillate.T });
-  ledger.exchange('Reboiler', { duty: reboilerDuty, from: bottoms.T, to: bottoms.T, kind: 'kettle' });
+  const { diameter, widestStage, height } = bookSolved(ledger, problem, solution);
   const totals = { ...ledger.totals, annualCost: annualCost(ledger.totals, assumptions) };
   const equipment = ledger.explanation?.equipment ?? [];
   const parts = (name: keyof Totals, dimension: Fact['dimension']): string =>
@@ -98,7 +92,7 @@ export function columnResult(resolved: ResolvedColumn, solution: ColumnSolution)
       label: 'Diameter',
       value: diameter,
       dimension: 'length',
-      why: `At stage ${diameters.indexOf(diameter) + 1}, which has the largest vapour load, for a velocity × √density of ${assumptions.vapourLoad} Pa½.`,
+      why: `At stage ${widestStage}, which has the largest vapour load, for a velocity × √density of ${assumptions.vapourLoad} Pa½.`,
       assumed: true,
     },
     {

@@ -6,6 +6,7 @@ import { percent, show, significant } from '../units/format';
 import { Checker } from './checker';
 import { columnResult, type ColumnResult, type ColumnStream } from './columnResult';
 import type { ColumnStudy } from './columnSchema';
+import { resolveSearch } from './columnVariables';
 import { resolveColumn } from './resolveColumn';
 import { resolveComponents } from './resolveMixture';
 import type { Solver } from './solver';
@@ -88,6 +89,8 @@ export const columnSolver: Solver<ColumnStudy, ColumnResult> = {
     const resolved = components.length > 0 ? resolveColumn(study, components, check, databank) : null;
     const unsolved = { issues: check.issues, components, failure: null, result: null };
     if (!resolved) return unsolved;
+    // A fault in the optimiser's settings is marked, and does not hold up the column.
+    resolveSearch(study, resolved, check);
     const answer = solveColumn(resolved.problem);
     return answer.converged
       ? { ...unsolved, result: columnResult(resolved, answer) }

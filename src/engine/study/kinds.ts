@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
+import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
@@ -10,6 +11,7 @@ import { studySchema } from './schema';
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
+  hybrid: hybridSchema,
   reactor: reactorSchema,
 };
 

@@ -28,15 +28,15 @@ export interface ResolvedColumn {
   warnings: string[];
 }
 
-const RATIO: Range = { least: 1e-4, most: 1e5, message: 'It must lie between 0.0001 and 100,000.' };
-const SHARE: Range = {
+export const RATIO: Range = { least: 1e-4, most: 1e5, message: 'It must lie between 0.0001 and 100,000.' };
+export const SHARE: Range = {
   above: 0,
   most: 1 - 1e-12,
   message: 'It must lie above 0 and below 100 %, which would take endless stages.',
 };
-const VAPOUR: Range = { least: 0, most: 1, message: 'It must lie between 0 and 100 %.' };
+export const VAPOUR: Range = { least: 0, most: 1, message: 'It must lie between 0 and 100 %.' };
 
-function wholeNumber(
+export function wholeNumber(
   check: Checker,
   path: string,
   given: Quantity | undefined,
@@ -75,7 +75,7 @@ function resolveSpec(
 }
 
 /** The state of a feed, by the column's own model, so that its enthalpy is on the same footing as the stages'. */
-function arrival(
+export function arrival(
   single: PhaseModel,
   flows: number[],
   P: number,

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { writeProgram, type ModelFormat } from '../optimization/highs';
 import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
+import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactorSolver } from './reactorSolver';
 import type { Optimiser, Run, Solver } from './solver';
@@ -13,6 +14,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 /** Synthesis keeps its superstructure between runs, and has `StudyRunner`. Every other kind has a solver here. */
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
+  hybrid: hybridSolver,
   reactor: reactorSolver,
 };
 

@@ -1,5 +1,6 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
+import { emptyHybrid } from '../../engine/study/newHybrid';
 import { emptyColumn } from '../column/start';
 import { newReactorStudy } from '../reactor/edits';
 import { emptyStudy } from '../state/study';
@@ -20,6 +21,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'One column, solved stage by stage',
     start: emptyColumn,
     Page: lazy(() => import('../column/ColumnPage')),
+  },
+  hybrid: {
+    label: 'Hybrid separation',
+    about: 'A column with a membrane or adsorbent, and whether it pays',
+    start: emptyHybrid,
+    Page: lazy(() => import('../hybrid/HybridPage')),
   },
   reactor: {
     label: 'Reactors from kinetics',

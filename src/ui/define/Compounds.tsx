@@ -115,7 +115,7 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
             <button className="link" onClick={() => setEditing(add({ name: query }))}>
               Add your own compound
             </button>
-            {kind !== 'column' && (
+            {kind !== 'column' && kind !== 'hybrid' && (
               <>
                 {' or '}
                 <button className="link" onClick={() => addComponent(null)}>

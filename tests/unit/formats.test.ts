@@ -32,11 +32,14 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     expect(Object.values(reviews).map(({ alternative }) => alternative !== null)).toEqual([true, false, false]);
   });
 
-  test.each(['column.json', 'column-optimise.json', 'hybrid.json', 'reactor.json'])('its %s opens whole, and solves', (name) => {
-    const study = readStudy(frozen(format, name));
-    const { issues, failure, result } = solverOf(study).solve(study, runner.databank);
-    expect([unknownFieldWarnings(study), issues, failure, result !== null]).toEqual([[], [], null, true]);
-  });
+  test.each(['column.json', 'column-optimise.json', 'hybrid.json', 'reactor.json'])(
+    'its %s opens whole, and solves',
+    (name) => {
+      const study = readStudy(frozen(format, name));
+      const { issues, failure, result } = solverOf(study).solve(study, runner.databank);
+      expect([unknownFieldWarnings(study), issues, failure, result !== null]).toEqual([[], [], null, true]);
+    },
+  );
 
   test('its heater, splitter and prices keep their settings', () => {
     const study = readStudy(frozen(format, 'loop.json'));

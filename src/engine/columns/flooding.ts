@@ -24,9 +24,16 @@ export function floodShares(pures: readonly Pure[], profile: StageProfile[], P: 
   const area = (1 - DOWNCOMER) * (Math.PI / 4) * diameter ** 2;
   return profile.slice(0, -1).map(({ T, L, V, x, y }) => {
     const [liquidMass, vapourMass] = [dot(x, molarMasses), dot(y, molarMasses)];
-    const liquidVolume = dot(x, pures.map((pure) => pure.liquidVolume(T)));
+    const liquidVolume = dot(
+      x,
+      pures.map((pure) => pure.liquidVolume(T)),
+    );
     const vapourVolume = (GAS_CONSTANT * T) / P;
-    const limit = floodingVelocity((L * liquidMass) / (V * vapourMass), liquidMass / liquidVolume, vapourMass / vapourVolume);
+    const limit = floodingVelocity(
+      (L * liquidMass) / (V * vapourMass),
+      liquidMass / liquidVolume,
+      vapourMass / vapourVolume,
+    );
     return (V * vapourVolume) / area / limit;
   });
 }

@@ -38,7 +38,11 @@ export function bookSolventLoop(
     return `Most of the ${name} leaves at the top, and only a solvent that leaves in the bottoms can be recovered.`;
   const product = flows.map((flow, i) => (i === solvent ? 0 : flow));
   const [first, last] = [product, flows].map((each) => bubblePoint(model, normalise(each), pressure));
-  const pure = bubblePoint(model, flows.map((_, i) => Number(i === solvent)), pressure);
+  const pure = bubblePoint(
+    model,
+    flows.map((_, i) => Number(i === solvent)),
+    pressure,
+  );
   if (!first || !last || !pure) return `The bottoms do not boil, so the ${name} cannot be recovered by distillation.`;
 
   const volatilities = flows.map((_, i) => Math.sqrt((first.K[i] / first.K[solvent]) * (pure.K[i] / pure.K[solvent])));

@@ -20,7 +20,11 @@ export function mediaFor({ pures, compounds }: ThermoSystem, own: readonly Mater
   const models = BOTH.flatMap((i) => xuMedia(pures[i], pures[1 - i], i));
   const library = from(libraryMaterials(compounds)).filter(({ kind }) => !models.some((model) => model.kind === kind));
   const known = [...from(own), ...models, ...library];
-  if (known.length > 0) return known;
+  const numbered = (medium: Medium, at: number): Medium =>
+    known.findIndex(({ name }) => name === medium.name) < at
+      ? { ...medium, name: `${medium.name} (${at + 1})` }
+      : medium;
+  if (known.length > 0) return known.map(numbered);
   return BOTH.map((i) => ({
     ...(mediumOf({ ...imaginaryMaterial(a), technique: 'pv' }, i, a) as Medium),
     name: `imaginary membrane for ${compounds[i].name}`,

@@ -1,7 +1,7 @@
 import { clamp } from '../numerics/vectors';
 import { MOST_STAGES } from '../stages/checks';
 import { solveColumn, type ColumnSolution } from '../stages/mesh';
-import { mcCabeThiele } from '../techniques/distillation/mcCabeThiele';
+import { mcCabeThiele, type McCabeThiele } from '../techniques/distillation/mcCabeThiele';
 import { show } from '../units/format';
 import type { Side } from './pair';
 
@@ -24,27 +24,47 @@ const MOST_ITERATIONS = 200;
 const TOTAL_REFLUX = 1e4;
 /** A new column gets at least this much reflux over its minimum. */
 const LEAST_EXCESS = 0.05;
+/** The search for the reflux of an existing column, in ln(reflux over its minimum − 1). */
+const EXCESS = { least: -6, most: 6, halvings: 8 };
+
+type Stepper = (refluxFor: (least: number) => number) => McCabeThiele | null;
+
+/** The steps at the least reflux that `stages` are enough for. `fewest` are those at total reflux. */
+function fitted(step: Stepper, stages: number, fewest: McCabeThiele): McCabeThiele {
+  let [low, high, best] = [EXCESS.least, EXCESS.most, fewest];
+  for (let halving = 0; halving < EXCESS.halvings; halving++) {
+    const middle = (low + high) / 2;
+    const steps = step((least) => least + Math.max(least, LEAST_EXCESS) * Math.exp(middle));
+    if (steps && steps.stages <= stages) [high, best] = [middle, steps];
+    else low = middle;
+  }
+  return best;
+}
 
 /**
- * Solves the existing column stage by stage for two products, or a new one that is laid out by McCabe and Thiele.
- * Gives the reason if there is none.
+ * Solves a column stage by stage for two products. McCabe and Thiele's steps lay out a new one, and place the feed
+ * of an existing one unless that is set; `shift` moves such a feed down. Gives the reason if there is no column.
  */
-export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Duty): PairColumn | string {
+export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Duty, shift = 0): PairColumn | string {
   const { model, curve, pressure, existing, refluxFactor, assumptions } = side.problem;
-  const light = side.rises ? side.compound : 1 - side.compound;
-  const [top, middle, bottom] = side.rises ? [rich, feed, lean] : [1 - lean, 1 - feed, 1 - rich];
+  const { rises } = side;
+  const light = rises ? side.compound : 1 - side.compound;
+  const [top, middle, bottom] = rises ? [rich, feed, lean] : [1 - lean, 1 - feed, 1 - rich];
   const fluid = side.fluid(feed);
   const [boiling, dew] = [fluid.bubble(pressure).H, fluid.dew(pressure).H];
   const feedVapour = clamp((enthalpy - boiling) / (dew - boiling), -0.5, 0.99);
-  const steps = mcCabeThiele(curve, light === 0, { top, feed: middle, bottom, feedVapour }, (least) =>
-    existing ? TOTAL_REFLUX : Math.max(refluxFactor * least, least + LEAST_EXCESS),
-  );
+  const step: Stepper = (refluxFor) =>
+    mcCabeThiele(curve, light === 0, { top, feed: middle, bottom, feedVapour }, refluxFor);
+  const first = step((least) => (existing ? TOTAL_REFLUX : Math.max(refluxFactor * least, least + LEAST_EXCESS)));
   const most = existing?.stages ?? Math.min(assumptions.mostStages, MOST_STAGES);
-  if (!steps) return 'the boiling curve pinches between the products';
-  if (steps.stages > most)
-    return `it would take ${show(steps.stages)} stages${existing ? ' even at total reflux, and it has' : ', and a column may have'} ${most}`;
+  if (!first) return 'the boiling curve pinches between the products';
+  if (first.stages > most)
+    return `it would take ${show(first.stages)} stages${existing ? ' even at total reflux, and it has' : ', and a column may have'} ${most}`;
 
-  const { stages, feedStage } = existing ?? { stages: Math.max(steps.stages, 2), feedStage: Math.max(steps.feedStage, 1) };
+  const steps = existing ? fitted(step, most, first) : first;
+  const stages = existing?.stages ?? Math.max(steps.stages, 2);
+  const feedStage =
+    existing?.feedStage ?? clamp(Math.round((steps.feedStage * stages) / steps.stages) + shift, 1, stages);
   const overhead = (flow * (middle - bottom)) / (top - bottom);
   const solution = solveColumn({
     model,
@@ -56,10 +76,7 @@ export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Dut
       { kind: 'purity', component: light, end: 'top', value: top },
       { kind: 'purity', component: 1 - light, end: 'bottom', value: 1 - bottom },
     ],
-    guess: {
-      reflux: existing ? 1.5 * steps.minReflux + LEAST_EXCESS : steps.reflux,
-      distillate: side.flowsOf(side.rises ? rich : lean, overhead),
-    },
+    guess: { reflux: Math.max(steps.reflux, LEAST_EXCESS), distillate: side.flowsOf(rises ? rich : lean, overhead) },
     mostIterations: MOST_ITERATIONS,
   });
   if (!solution.converged) return `no solution was found with ${stages} stages and the feed on stage ${feedStage}`;

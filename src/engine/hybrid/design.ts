@@ -16,7 +16,17 @@ function figuresOf(side: Side, scheme: Scheme): ColumnFigures {
   const { stages, feedStage, solution } = scheme.column;
   const { heating, cooling, power, capital, utilityCost, carbon, annualCost } = costsOf(side, scheme);
   const column = { stages, feedStage, reflux: solution.reflux, reboilerDuty: solution.reboilerDuty };
-  return { ...column, flooding: floodingOf(side, scheme), heating, cooling, power, capital, utilityCost, carbon, annualCost };
+  return {
+    ...column,
+    flooding: floodingOf(side, scheme),
+    heating,
+    cooling,
+    power,
+    capital,
+    utilityCost,
+    carbon,
+    annualCost,
+  };
 }
 
 function pointOf(side: Side, scheme: Hybrid, alone: ColumnFigures | null): HybridPoint {
@@ -36,10 +46,13 @@ function pointOf(side: Side, scheme: Hybrid, alone: ColumnFigures | null): Hybri
 }
 
 /** The column's streams are read from its solution, and the unit's from its own balance. */
-function streamsOf(side: Side, { column: { solution }, unit: { treatment, flow, arrangement } }: Hybrid): HybridStream[] {
-  const [toUnit, rest] = (side.rises ? [solution.distillate, solution.bottoms] : [solution.bottoms, solution.distillate]).map(
-    ({ flows }) => ({ flow: sum(flows), fraction: flows[side.compound] / sum(flows) }),
-  );
+function streamsOf(
+  side: Side,
+  { column: { solution }, unit: { treatment, flow, arrangement } }: Hybrid,
+): HybridStream[] {
+  const [toUnit, rest] = (
+    side.rises ? [solution.distillate, solution.bottoms] : [solution.bottoms, solution.distillate]
+  ).map(({ flows }) => ({ flow: sum(flows), fraction: flows[side.compound] / sum(flows) }));
   const streams: HybridStream[] = [
     { name: 'Feed', flow: sum(side.problem.flows), fraction: side.feed },
     { name: 'To the unit', ...toUnit },
@@ -47,7 +60,11 @@ function streamsOf(side: Side, { column: { solution }, unit: { treatment, flow, 
     { name: 'Product', flow: (1 - treatment.cut) * flow, fraction: side.rich },
   ];
   if (arrangement !== 'blend') return [...streams, { name: 'Other product', ...rest }];
-  return [...streams, { name: 'Column product', ...rest }, { name: 'Other product', flow: productFlows(side)[1], fraction: side.lean }];
+  return [
+    ...streams,
+    { name: 'Column product', ...rest },
+    { name: 'Other product', flow: productFlows(side)[1], fraction: side.lean },
+  ];
 }
 
 function baseCase(problem: HybridProblem): Scheme | string {
@@ -60,7 +77,11 @@ function baseCase(problem: HybridProblem): Scheme | string {
 }
 
 /** Gives the reasons instead if no material makes a hybrid. */
-export function designHybrids(problem: HybridProblem, media: Medium[], report?: Report): Pick<HybridResult, 'alone' | 'obstacle' | 'options' | 'warnings'> | string {
+export function designHybrids(
+  problem: HybridProblem,
+  media: Medium[],
+  report?: Report,
+): Pick<HybridResult, 'alone' | 'obstacle' | 'options' | 'warnings'> | string {
   const base = baseCase(problem);
   const [plain, obstacle] = typeof base === 'string' ? [[], base] : [[base], null];
   const alone = typeof base === 'string' ? null : figuresOf(new Side(problem, 0), base);
@@ -95,7 +116,7 @@ export function designHybrids(problem: HybridProblem, media: Medium[], report?: 
         equipment: costsOf(side, chosen, 1, true).equipment,
         facts: factsOf(side, chosen, design, alone),
         front: frontOf(side, [...plain, ...schemes]),
-        warnings: warningsOf(side, chosen, design),
+        warnings: warningsOf(side, chosen, design, alone),
       },
     ];
   });

@@ -10,7 +10,8 @@ import type { Hybrid } from './sweep';
 const ROUTES = {
   blend: 'What is taken joins the column’s other product, which is made pure enough to bear it.',
   recycle: 'What is taken returns to the column with its feed.',
-  'unit first': 'A column cannot enrich this feed short of the azeotrope, so it enters the unit, and the column gets what is taken.',
+  'unit first':
+    'A column cannot enrich this feed short of the azeotrope, so it enters the unit, and the column gets what is taken.',
 };
 
 /** Below this a permeate pressure is hard to keep in a plant, Pa. */
@@ -22,13 +23,20 @@ const TIE = 0.02;
 const years = (value: number): string => `${significant(value)} yr`;
 const kiloPascal = (P: number): string => `${significant(P / 1e3)} kPa`;
 
-export function factsOf(side: Side, { unit }: Hybrid, point: HybridPoint, alone: ColumnFigures | null): HybridOption['facts'] {
+export function factsOf(
+  side: Side,
+  { unit }: Hybrid,
+  point: HybridPoint,
+  alone: ColumnFigures | null,
+): HybridOption['facts'] {
   const { existing, switching, refluxFactor, payback, assumptions: a, model, permeatePressure: given } = side.problem;
   const { medium, treatment, flow } = unit;
   const { assumed, kind } = medium;
   const [price, per] = [priceOf(medium, kind, a), kind === 'membrane' ? '$/m²' : '$/kg'];
   const taken = `${show(treatment.cut * flow, 'flow')} are taken from ${show(flow, 'flow')} of ${medium.phase} at ${show(treatment.state.T, 'temperature')}`;
-  const layout = existing ? 'the existing column' : `a new column, laid out for ${refluxFactor} times the minimum reflux`;
+  const layout = existing
+    ? 'the existing column'
+    : `a new column, laid out for ${refluxFactor} times the minimum reflux`;
   const design: (Fact | false)[] = [
     {
       label: 'Switch at',
@@ -45,7 +53,7 @@ export function factsOf(side: Side, { unit }: Hybrid, point: HybridPoint, alone:
       label: 'Reboiler duty saved',
       value: point.saving as number,
       dimension: 'percent',
-      why: `The column alone takes ${show(alone.reboilerDuty, 'duty')}, with ${alone.stages} stages at a reflux ratio of ${show(alone.reflux)}. With the unit’s own needs, the hybrid takes ${show(point.heating, 'duty')} of heat and ${show(point.power, 'duty')} of power.`,
+      why: `The column alone takes ${show(alone.reboilerDuty, 'duty')}, with ${alone.stages} stages, fed on stage ${alone.feedStage}, at a reflux ratio of ${show(alone.reflux)}. With the unit’s own needs, the hybrid takes ${show(point.heating, 'duty')} of heat and ${show(point.power, 'duty')} of power.`,
     },
     {
       label: kind === 'membrane' ? 'Membrane area' : 'Adsorbent mass',
@@ -57,15 +65,18 @@ export function factsOf(side: Side, { unit }: Hybrid, point: HybridPoint, alone:
     treatment.permeatePressure !== undefined && {
       label: 'Permeate pressure',
       value: kiloPascal(treatment.permeatePressure),
-      why: given ? 'As specified.' : 'Half the partial pressure of the impurity in the product, so that it still permeates at the outlet.',
+      why: given
+        ? 'As specified.'
+        : 'Half the partial pressure of the impurity in the product, so that it still permeates at the outlet.',
       assumed: !given,
     },
-    point.flooding !== null && existing !== undefined && {
-      label: 'Flooding',
-      value: point.flooding,
-      dimension: 'percent',
-      why: `The vapour velocity on the busiest tray over its flooding velocity (Xu, equations 3.38 to 3.41).${alone ? ` The column alone runs at ${show(alone.flooding, 'percent')}.` : ''} At the limit of ${show(existing.floodLimit, 'percent')} the hybrid could take ${significant(existing.floodLimit / point.flooding)} times this feed.`,
-    },
+    point.flooding !== null &&
+      existing !== undefined && {
+        label: 'Flooding',
+        value: point.flooding,
+        dimension: 'percent',
+        why: `The vapour velocity on the busiest tray over its flooding velocity (Xu, equations 3.38 to 3.41).${alone ? ` The column alone runs at ${show(alone.flooding, 'percent')}.` : ''} At the limit of ${show(existing.floodLimit, 'percent')} the hybrid could take ${significant(existing.floodLimit / point.flooding)} times this feed.`,
+      },
   ];
   const [extra, saved] = alone ? [point.capital - alone.capital, alone.utilityCost - point.utilityCost] : [0, 0];
   const money: (Fact | false)[] = [
@@ -99,20 +110,34 @@ export function factsOf(side: Side, { unit }: Hybrid, point: HybridPoint, alone:
   return { design: design.filter((fact) => fact !== false), money: money.filter((fact) => fact !== false) };
 }
 
-export function verdictOf({ unit: { medium } }: Hybrid, point: HybridPoint, alone: ColumnFigures | null, obstacle: string | null): string {
+export function verdictOf(
+  { unit: { medium } }: Hybrid,
+  point: HybridPoint,
+  alone: ColumnFigures | null,
+  obstacle: string | null,
+): string {
   const cost = show(point.annualCost, 'annualMoney');
   const lead = medium.speculative ? `With an imaginary ${medium.kind}, this` : 'This';
   if (!alone) return `${obstacle} ${lead} hybrid makes both products for ${cost}.`;
   const gain = alone.annualCost - point.annualCost;
-  const duty = (point.saving as number) > 0.005 ? `saves ${significant(100 * (point.saving as number), 2)} % of the reboiler duty` : 'saves no reboiler duty';
+  const duty =
+    (point.saving as number) > 0.005
+      ? `saves ${significant(100 * (point.saving as number), 2)} % of the reboiler duty`
+      : 'saves no reboiler duty';
   if (gain > 0 && gain < TIE * alone.annualCost)
     return `${lead} hybrid barely pays. It ${duty}, and costs only ${show(gain, 'annualMoney')} less than the column alone, which is within the error of the costs.`;
-  if (gain <= 0) return `${lead} hybrid does not pay. It ${duty}, and costs ${show(-gain, 'annualMoney')} more than the column alone.`;
+  if (gain <= 0)
+    return `${lead} hybrid does not pay. It ${duty}, and costs ${show(-gain, 'annualMoney')} more than the column alone.`;
   const repaid = point.payback ? `, and is repaid in ${years(point.payback)}` : '';
   return `${lead} hybrid pays. It ${duty}, costs ${show(gain, 'annualMoney')} less than the column alone${repaid}.`;
 }
 
-export function warningsOf(side: Side, { unit: { medium, treatment }, column }: Hybrid, point: HybridPoint): string[] {
+export function warningsOf(
+  side: Side,
+  { unit: { medium, treatment }, column }: Hybrid,
+  point: HybridPoint,
+  alone: ColumnFigures | null,
+): string[] {
   const { existing, permeatePressure: given, pressure } = side.problem;
   const { permeatePressure: vacuum } = treatment;
   const outlet = pressure * (1 - (medium.phase === 'vapour' ? side.rich : side.vapourOver(side.rich)));
@@ -120,10 +145,21 @@ export function warningsOf(side: Side, { unit: { medium, treatment }, column }: 
     medium.speculative
       ? 'No membrane or adsorbent is known for this pair, so the study’s assumptions stand in. Add your own material for real figures.'
       : medium.assumed === true && `The performance of the ${medium.name} is an assumption, not a measurement.`,
+    existing !== undefined &&
+      alone !== null &&
+      alone.feedStage !== point.feedStage &&
+      `The feed moves from stage ${alone.feedStage} to stage ${point.feedStage}. That work is not priced.`,
     medium.unproven === true && `The ${medium.name} comes from one research paper, and its price is assumed.`,
-    existing !== undefined && (point.flooding ?? 0) > existing.floodLimit && `The column runs at ${show(point.flooding, 'percent')} of flooding, above its limit of ${show(existing.floodLimit, 'percent')}.`,
-    vacuum !== undefined && vacuum < DEEP_VACUUM && `This purity takes a permeate at ${kiloPascal(vacuum)}, which is a deep vacuum for a plant.`,
-    given !== undefined && vacuum !== undefined && given >= outlet && `The permeate’s ${kiloPascal(given)} is above the impurity’s partial pressure in the product, about ${kiloPascal(outlet)}. A real membrane stalls there unless much product permeates too.`,
+    existing !== undefined &&
+      (point.flooding ?? 0) > existing.floodLimit &&
+      `The column runs at ${show(point.flooding, 'percent')} of flooding, above its limit of ${show(existing.floodLimit, 'percent')}.`,
+    vacuum !== undefined &&
+      vacuum < DEEP_VACUUM &&
+      `This purity takes a permeate at ${kiloPascal(vacuum)}, which is a deep vacuum for a plant.`,
+    given !== undefined &&
+      vacuum !== undefined &&
+      given >= outlet &&
+      `The permeate’s ${kiloPascal(given)} is above the impurity’s partial pressure in the product, about ${kiloPascal(outlet)}. A real membrane stalls there unless much product permeates too.`,
     ...column.solution.warnings,
   ].filter((text) => text !== false);
 }

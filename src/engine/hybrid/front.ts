@@ -41,7 +41,13 @@ export function frontOf(side: Side, schemes: Scheme[]): FrontPoint[] {
       .map((throughput): FrontPoint => {
         const { annualCost } = costsOf(side, scheme, throughput);
         const flooding = (existing.floodLimit * throughput) / limits[at];
-        return { switching: scheme.unit?.switching ?? null, throughput, flooding, annualCost, profit: margin * throughput - annualCost };
+        return {
+          switching: scheme.unit?.switching ?? null,
+          throughput,
+          flooding,
+          annualCost,
+          profit: margin * throughput - annualCost,
+        };
       }),
   );
   const front: FrontPoint[] = [];

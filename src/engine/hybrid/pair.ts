@@ -11,7 +11,8 @@ export const BOTH = 0b11;
 
 export interface ExistingColumn {
   stages: number;
-  feedStage: number;
+  /** If it is left out, each design gets the feed stage that suits it. */
+  feedStage?: number;
   diameter?: number;
   /** The share of flooding that it may run at. */
   floodLimit: number;

@@ -3,7 +3,7 @@ import { Ledger, type Equipment } from '../assessment/ledger';
 import { addTotals, annualCost, type Totals } from '../assessment/totals';
 import { bookSolved } from '../columns/booking';
 import { findRoot } from '../numerics/roots';
-import { sum } from '../numerics/vectors';
+import { minBy, sum } from '../numerics/vectors';
 import { show } from '../units/format';
 import { pairColumn, type PairColumn } from './column';
 import type { Medium } from './media';
@@ -37,15 +37,21 @@ export function productFlows({ problem, feed, rich, lean }: Side): [number, numb
   return [own, total - own];
 }
 
+/** A feed that is free is also tried a stage up and down, so that no hybrid gains from a badly placed one. */
 export function columnAlone(side: Side): Scheme | string {
   const { problem, feed, rich, lean } = side;
-  const column = pairColumn(side, { flow: sum(problem.flows), feed, enthalpy: problem.feed.H, rich, lean });
+  const duty = { flow: sum(problem.flows), feed, enthalpy: problem.feed.H, rich, lean };
+  const shifts = problem.existing && problem.existing.feedStage === undefined ? [0, -1, 1] : [0];
+  const column = minBy(
+    shifts.map((shift) => pairColumn(side, duty, shift)),
+    (each) => (typeof each === 'string' ? Infinity : each.solution.reboilerDuty),
+  );
   return typeof column === 'string' ? column : { column };
 }
 
 /** The ways to join the two at a switching composition, or the reason that there is none. */
 export function schemesAt(side: Side, medium: Medium, switching: number): Scheme[] | string {
-  const { problem, feed, rich, lean } = side;
+  const { problem, feed, lean } = side;
   const [total, [own, other]] = [sum(problem.flows), productFlows(side)];
   const unitFirst = switching <= feed;
   const alone = unitFirst ? treat(side, medium, feed) : null;
@@ -54,7 +60,8 @@ export function schemesAt(side: Side, medium: Medium, switching: number): Scheme
     return `${size} of it make both products from the feed, so no column is needed`;
   }
   // With the unit first, its inlet is the mixture of the feed and the column's return that closes the balance.
-  const excess = (x: number): number => own / (1 - (treat(side, medium, x)?.cut ?? NaN)) * (x - switching) - total * (feed - switching);
+  const excess = (x: number): number =>
+    (own / (1 - (treat(side, medium, x)?.cut ?? NaN))) * (x - switching) - total * (feed - switching);
   const inlet = unitFirst && switching < feed ? findRoot(excess, switching, feed, 1e-12) : switching;
   const treatment = inlet === null ? null : treat(side, medium, inlet);
   if (!treatment) return `the ${medium.kind} cannot bring the product up to its purity`;
@@ -69,8 +76,16 @@ export function schemesAt(side: Side, medium: Medium, switching: number): Scheme
   const duties = unitFirst
     ? [{ arrangement: 'unit first' as const, ...fresh, flow: passed, feed: taken, enthalpy: condensed.H }]
     : [
-        ...(other > passed && purer >= LEAST_IMPURITY * lean && purer < feed ? [{ arrangement: 'blend' as const, ...fresh, lean: purer }] : []),
-        { arrangement: 'recycle' as const, ...fresh, flow: total + passed, feed: mixed(feed, taken), enthalpy: mixed(fresh.enthalpy, condensed.H) },
+        ...(other > passed && purer >= LEAST_IMPURITY * lean && purer < feed
+          ? [{ arrangement: 'blend' as const, ...fresh, lean: purer }]
+          : []),
+        {
+          arrangement: 'recycle' as const,
+          ...fresh,
+          flow: total + passed,
+          feed: mixed(feed, taken),
+          enthalpy: mixed(fresh.enthalpy, condensed.H),
+        },
       ];
   let reason = 'the column would need no reflux';
   const schemes = duties.flatMap(({ arrangement, ...duty }) => {

@@ -27,14 +27,18 @@ const FLOODED = 1e15;
 function rangeOf(side: Side): { floor: number; ceiling: number; scale(place: number): number } {
   const { feed, rich, lean, azeotrope, rises } = side;
   const limit = azeotrope ?? 1;
-  const reach = azeotrope === undefined ? rich - Math.min(2 * (1 - rich), 0.1 * (rich - feed)) : azeotrope - AZEOTROPE_MARGIN * (azeotrope - lean);
+  const reach =
+    azeotrope === undefined
+      ? rich - Math.min(2 * (1 - rich), 0.1 * (rich - feed))
+      : azeotrope - AZEOTROPE_MARGIN * (azeotrope - lean);
   // A distillate that is leaner than the vapour over the feed needs no reflux, so nothing more is saved there.
   const free = rises ? side.vapourOver(feed) : feed;
   const unitFirst = azeotrope !== undefined && Math.max(feed, free) >= reach;
   const [floor, high] = unitFirst ? [lean, Math.min(reach, feed)] : [feed, reach];
   const low = Math.max(floor + 0.4 * (high - floor), !unitFirst && free < high ? free + 0.15 * (high - free) : 0);
   // The points crowd towards the limit, where the duty climbs.
-  const scale = (place: number): number => Math.min(limit - (limit - low) * ((limit - high) / (limit - low)) ** (place / INTERVALS), high);
+  const scale = (place: number): number =>
+    Math.min(limit - (limit - low) * ((limit - high) / (limit - low)) ** (place / INTERVALS), high);
   return { floor, ceiling: azeotrope ?? rich, scale };
 }
 

@@ -37,7 +37,11 @@ const TEMPERATURE_SWING = 100;
  * Cross-flow along a membrane, from one mole fraction u of the fast compound down to another:
  * d ln n = du / (y − u) and dA = −dn / J, by midpoints in ln[u / (1 − u)]. Null where it stops being selective.
  */
-export function crossFlow(fluxesAt: (fraction: number) => Pair, from: number, to: number): { cut: number; area: number } | null {
+export function crossFlow(
+  fluxesAt: (fraction: number) => Pair,
+  from: number,
+  to: number,
+): { cut: number; area: number } | null {
   const [start, end] = [from, to].map((u) => Math.log(u / (1 - u)));
   const width = (start - end) / SLICES;
   let [flow, area] = [1, 0];
@@ -106,10 +110,21 @@ export function treat(side: Side, medium: Medium, inlet: number): Treatment | nu
 }
 
 /** Books a unit that treats `flow` kmol/s, which arrive in the state `from`. Both its outlets leave as liquids. */
-export function bookUnit(ledger: Ledger, side: Side, medium: Medium, treatment: Treatment, flow: number, from: State): void {
+export function bookUnit(
+  ledger: Ledger,
+  side: Side,
+  medium: Medium,
+  treatment: Treatment,
+  flow: number,
+  from: State,
+): void {
   const { assumptions: a, pressure } = side.problem;
   const { inlet, cut, state, condensed, permeatePressure, loading } = treatment;
-  const [fed, taken, left] = [side.fluid(inlet, flow), side.fluid(treatment.taken, cut * flow), side.fluid(side.rich, (1 - cut) * flow)];
+  const [fed, taken, left] = [
+    side.fluid(inlet, flow),
+    side.fluid(treatment.taken, cut * flow),
+    side.fluid(side.rich, (1 - cut) * flow),
+  ];
   condition(ledger, 'Inlet', fed, from, state);
   const product = left.asPhase(medium.phase, state.T, pressure);
   if (medium.phase === 'vapour') condition(ledger, 'Product', left, product, left.bubble(pressure));
@@ -121,15 +136,31 @@ export function bookUnit(ledger: Ledger, side: Side, medium: Medium, treatment: 
     const vapour = taken.asPhase('vapour', state.T, permeatePressure);
     ledger.exchange('Reheaters', { duty: taken.total * vapour.H - surplus, from: state.T, to: state.T });
     const hot = pressurise(ledger, 'Permeate', taken, vapour, condensed.P);
-    ledger.exchange('Permeate condenser', { duty: taken.total * (condensed.H - hot.H), from: condensed.T, to: condensed.T });
+    ledger.exchange('Permeate condenser', {
+      duty: taken.total * (condensed.H - hot.H),
+      from: condensed.T,
+      to: condensed.T,
+    });
     return;
   }
   const throughput = taken.total * (1 - treatment.taken);
-  const beds = { material: { ...medium, loading }, taken, left, passes: 1, throughput, meanFraction: 1 - inlet, shares: [] };
+  const beds = {
+    material: { ...medium, loading },
+    taken,
+    left,
+    passes: 1,
+    throughput,
+    meanFraction: 1 - inlet,
+    shares: [],
+  };
   const turnover = addBeds(ledger, beds, a.cycleTime, pressure);
   const desorption = a.desorptionFactor * taken.mean((pure) => pure.heatOfVaporisation(pure.compound.Tb));
   const duty = taken.total * desorption + turnover * a.bedHeat * 1e3;
   const hot = state.T + TEMPERATURE_SWING;
   ledger.exchange('Regeneration heater', { duty, from: state.T, to: hot });
-  ledger.exchange('Regeneration cooler', { duty: taken.total * condensed.H - surplus - duty, from: hot, to: condensed.T });
+  ledger.exchange('Regeneration cooler', {
+    duty: taken.total * condensed.H - surplus - duty,
+    from: hot,
+    to: condensed.T,
+  });
 }

@@ -3,7 +3,13 @@ import type { Pure } from '../thermo/pure';
 import { GAS_CONSTANT, HOUR, ZERO_CELSIUS } from '../units/constants';
 import { diffusion, type Medium, type Pair } from './media';
 
-const CAS = { water: '7732-18-5', methanol: '67-56-1', methylAcetate: '79-20-9', benzene: '71-43-2', cyclohexane: '110-82-7' };
+const CAS = {
+  water: '7732-18-5',
+  methanol: '67-56-1',
+  methylAcetate: '79-20-9',
+  benzene: '71-43-2',
+  cyclohexane: '110-82-7',
+};
 /** USD/m², appendix 1. */
 const PRICE = { zeolite: 2500, polymer: 200 };
 
@@ -12,7 +18,8 @@ const PRICE = { zeolite: 2500, polymer: 200 };
  * Table 10). The table gives E in kJ/kmol, which would make it idle. We read kJ/mol.
  */
 export function zeolitePermeances(T: number): Pair {
-  const at = (reference: number, energy: number): number => reference * Math.exp((energy / GAS_CONSTANT) * (1 / 353.15 - 1 / T));
+  const at = (reference: number, energy: number): number =>
+    reference * Math.exp((energy / GAS_CONSTANT) * (1 / 353.15 - 1 / T));
   return [at(10.39, 12.6e6), at(0.003, 8.3e6)];
 }
 
@@ -79,7 +86,8 @@ export function xuMedia(taken: Pure, left: Pure, takes: number): Medium[] {
         selectivity: fast / slow,
         price: PRICE.zeolite,
         law: 'Flux = a coefficient × the difference in activity across the membrane',
-        fluxes: (local) => diffusion([fast / taken.vapourPressure(local.T), slow / left.vapourPressure(local.T)], local),
+        fluxes: (local) =>
+          diffusion([fast / taken.vapourPressure(local.T), slow / left.vapourPressure(local.T)], local),
       },
     ];
   }

@@ -49,15 +49,16 @@ function seeded(seed: number): () => number {
   return next;
 }
 
-const beats = (a: Score, b: Score): boolean => (a.violation === b.violation ? a.cost < b.cost : a.violation < b.violation);
+const beats = (a: Score, b: Score): boolean =>
+  a.violation === b.violation ? a.cost < b.cost : a.violation < b.violation;
 
-/** Along each axis and each set that moves as one, and then along the diagonals of each pair of those. */
+/** Along each axis and each set that moves as one, and then any two of those steps, to get past small bumps. */
 function directionsOf(size: number, together: number[][]): { plain: Point[]; diagonal: Point[] } {
   const axes = Array.from({ length: size }, (_, at) => [at]);
   const plain = [...axes, ...together].flatMap((set) =>
     [-1, 1].map((sign) => axes.map((_, at) => (set.includes(at) ? sign : 0))),
   );
-  const diagonal = plain.flatMap((a, at) => plain.slice(0, at).map((b) => a.map((value, i) => Math.sign(value + b[i]))));
+  const diagonal = plain.flatMap((a, at) => plain.slice(0, at + 1).map((b) => a.map((value, i) => value + b[i])));
   return { plain, diagonal };
 }
 
@@ -102,7 +103,7 @@ export async function searchLattice<S extends Score>(
   for (let round = 1; round < MOST_SAMPLE_ROUNDS && !found.best; round++) await poll(sample(), true);
 
   const { plain, diagonal } = directionsOf(spans.length, lattice.together);
-  for (let reach = FIRST_REACH; found.best && !isCutShort && !found.settled; ) {
+  for (let reach = FIRST_REACH; found.best && !isCutShort && !found.settled;) {
     const from = found.best.point;
     const steps = spans.map((span) => Math.max(Math.round(span * reach), 1));
     // Coordinates that move as one take the same step.
@@ -115,7 +116,10 @@ export async function searchLattice<S extends Score>(
     const hasMoved = (await poll(plain.map(along), false)) || (await poll(isFinest ? diagonal.map(along) : [], true));
     if (hasMoved) {
       const to = found.best.point;
-      await poll([2, 3, 5].map((times) => from.map((value, at) => value + times * (to[at] - value))), false);
+      await poll(
+        [2, 3, 5].map((times) => from.map((value, at) => value + times * (to[at] - value))),
+        false,
+      );
     } else if (isFinest) found.settled = !isCutShort;
     else reach /= 2;
   }

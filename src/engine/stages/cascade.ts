@@ -74,7 +74,16 @@ function restricted(model: PhaseModel, present: number[]): PhaseModel {
   };
 }
 
-export function cascadeOf({ model, pressure, stages, condenser, feeds, specs, guess, mostIterations }: ColumnProblem): Cascade {
+export function cascadeOf({
+  model,
+  pressure,
+  stages,
+  condenser,
+  feeds,
+  specs,
+  guess,
+  mostIterations,
+}: ColumnProblem): Cascade {
   const fed = model.pures.map((_, i) => sum(feeds.map(({ flows }) => flows[i])));
   const scale = sum(fed);
   const present = fed.flatMap((flow, i) => (flow > ABSENT * scale ? [i] : []));

@@ -29,7 +29,8 @@ export function solveColumn(problem: ColumnProblem): ColumnSolution | ColumnFail
   const estimate = estimateColumn(cascade);
   const attempt = estimate && converge(cascade, estimate);
   if (!attempt?.met) {
-    if (problem.mostIterations !== undefined) return failure('convergence', 'The column did not meet its specifications.');
+    if (problem.mostIterations !== undefined)
+      return failure('convergence', 'The column did not meet its specifications.');
     const { cause, reason } = diagnose(cascade, estimate, attempt?.stages);
     return failure(cause, reason);
   }

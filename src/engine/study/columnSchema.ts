@@ -20,12 +20,21 @@ export const columnSchema = z.looseObject({
   ...envelope,
   kind: z.literal('column'),
   components,
-  feeds: z.array(feeds.element.extend({ stage: quantity.optional(), vapourFraction: quantity.optional(), solvent: z.boolean().optional(), optimise: z.looseObject({ stage: bounds, flow: bounds }).optional() })),
+  feeds: z.array(
+    feeds.element.extend({
+      stage: quantity.optional(),
+      vapourFraction: quantity.optional(),
+      solvent: z.boolean().optional(),
+      optimise: z.looseObject({ stage: bounds, flow: bounds }).optional(),
+    }),
+  ),
   pressure: quantity.optional(),
   stages: quantity.optional(),
   condenser: z.enum(['total', 'partial']).optional(),
   specifications: z.array(spec).length(2, 'a column takes two specifications'),
-  optimise: z.looseObject({ stages: bounds, reflux: bounds, trials: quantity.optional(), seed: quantity.optional() }).optional(),
+  optimise: z
+    .looseObject({ stages: bounds, reflux: bounds, trials: quantity.optional(), seed: quantity.optional() })
+    .optional(),
   thermo,
   assumptions,
 });

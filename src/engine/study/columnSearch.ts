@@ -43,7 +43,9 @@ export async function searchColumn(
   const valuesAt = (point: Point): number[] =>
     variables.map((variable) => {
       const at = moving.indexOf(variable);
-      return at < 0 ? variable.now : Math.min(Number((variable.min + point[at] * steps[at]).toPrecision(10)), variable.max);
+      return at < 0
+        ? variable.now
+        : Math.min(Number((variable.min + point[at] * steps[at]).toPrecision(10)), variable.max);
     });
   const pointAt = (value: (variable: Variable) => number): Point =>
     moving.map((variable, at) => (value(variable) - variable.min) / steps[at]);
@@ -66,7 +68,8 @@ export async function searchColumn(
     {
       spans: moving.map(({ min, max }, at) => Math.ceil((max - min) / steps[at] - 1e-9)),
       starts: [1, ...TALLER].map(scaled),
-      allows: (point) => valuesAt(point).every((value, at, all) => variables[at].kind !== 'feedStage' || value <= all[0]),
+      allows: (point) =>
+        valuesAt(point).every((value, at, all) => variables[at].kind !== 'feedStage' || value <= all[0]),
       together: [placesOf('stages', 'feedStage'), placesOf('feedStage')].filter(({ length }) => length > 1),
       async evaluate(points) {
         const trials = await evaluate(points.map(valuesAt));
@@ -86,7 +89,9 @@ export async function searchColumn(
 function times(given: Quantity, factor: number): Quantity {
   const scale = (value: number): number => Number((value * factor).toPrecision(8));
   if (typeof given === 'number') return scale(given);
-  return isBlank(given, 'flow') ? given : given.replace(/[\d.]+(e[+-]?\d+)?/i, (digits) => String(scale(Number(digits))));
+  return isBlank(given, 'flow')
+    ? given
+    : given.replace(/[\d.]+(e[+-]?\d+)?/i, (digits) => String(scale(Number(digits))));
 }
 
 /** A copy of the plan's study, with these values of its variables. */
@@ -122,7 +127,9 @@ export function beforeAndAfter({ variables, before }: SearchPlan, after: Figures
   ];
   return [
     ...variables.flatMap(({ kind, label, unit, now }, at) =>
-      kind === 'reflux' ? [] : [[label, ...[now, after.values[at]].map((value) => `${significant(value, 5)} ${unit}`.trim())]],
+      kind === 'reflux'
+        ? []
+        : [[label, ...[now, after.values[at]].map((value) => `${significant(value, 5)} ${unit}`.trim())]],
     ),
     row('Reflux ratio', ({ reflux }) => show(reflux)),
     row('Reboiler duty', ({ reboilerDuty }) => show(reboilerDuty, 'duty')),
@@ -153,7 +160,9 @@ export function conclusion(plan: SearchPlan, state: SearchState): { verdict: str
     const value = best.values[at];
     const isNatural = kind === 'feedStage' && (value === 1 || value === best.values[0]);
     if (fixed || min === max || isNatural || (value > min && value < max)) return [];
-    return [`${label} ended at the ${value <= min ? 'lower' : 'upper'} bound. A wider range may give a cheaper column.`];
+    return [
+      `${label} ended at the ${value <= min ? 'lower' : 'upper'} bound. A wider range may give a cheaper column.`,
+    ];
   });
   const unsettled = `The search stopped after ${trials} trials, before it had settled. A cheaper column may exist.`;
   return { verdict, warnings: [...(settled ? [] : [unsettled]), ...atBounds] };

@@ -5,7 +5,7 @@ import { bookSolved } from '../columns/booking';
 import { bookSolventLoop, type RecoveryColumn } from '../columns/solventLoop';
 import { InputError } from '../errors';
 import type { Score } from '../numerics/latticeSearch';
-import { normalise, sum } from '../numerics/vectors';
+import { clamp, normalise, sum } from '../numerics/vectors';
 import { solveColumn, type ColumnProblem, type ColumnSolution, type ColumnSpec } from '../stages/mesh';
 import { isProductSpec, type ProductSpec } from '../stages/problem';
 import type { Databank } from '../thermo/databank';
@@ -45,17 +45,21 @@ export interface SearchPlan extends SearchSpace {
   /** What is held beyond the study's own specifications, in words. */
   held: string[];
   guess?: ColumnProblem['guess'];
+  mostIterations: number;
   before: Trial;
 }
 
-/** Newton steps after which a trial counts as failed. A column that converges seldom takes a tenth of them. */
-const MOST_ITERATIONS = 150;
+/** A trial counts as failed after `times` the Newton steps of the present column, within these limits. */
+const PATIENCE = { times: 3, least: 45, most: 300, withoutGuess: 100 };
 /** A floor may be missed by this share of what it leaves to 100 %. */
 const SLACK = 1e-4;
 
 const failed = (reason: string): Trial => ({ cost: Infinity, violation: Infinity, figures: null, reason });
 
-function reached({ kind, component, end }: Omit<ProductSpec, 'value'>, { distillate, bottoms }: ColumnSolution): number {
+function reached(
+  { kind, component, end }: Omit<ProductSpec, 'value'>,
+  { distillate, bottoms }: ColumnSolution,
+): number {
   const { flows } = end === 'top' ? distillate : bottoms;
   return flows[component] / (kind === 'purity' ? sum(flows) : distillate.flows[component] + bottoms.flows[component]);
 }
@@ -66,7 +70,8 @@ function priced(study: ColumnStudy, resolved: ResolvedColumn, solution: ColumnSo
   const { diameter } = bookSolved(ledger, problem, solution);
   const alone = annualCost(ledger.totals, assumptions);
   const at = study.feeds.findIndex(({ solvent }) => solvent);
-  const recovery = at < 0 ? null : bookSolventLoop(ledger, problem, solution, { ...problem.feeds[at], T: arrivals[at].T });
+  const recovery =
+    at < 0 ? null : bookSolventLoop(ledger, problem, solution, { ...problem.feeds[at], T: arrivals[at].T });
   if (typeof recovery === 'string') return failed(recovery);
   const cost = annualCost(ledger.totals, assumptions);
   const [{ reflux, reboilerDuty }, { capital, utilityCost }] = [solution, ledger.totals];
@@ -85,8 +90,11 @@ export function planSearch(study: ColumnStudy, databank: Databank): SearchPlan {
   const plan = { ...space, study, specs: [...problem.specs] as SearchPlan['specs'], floors: [], held: [] };
   const own = problem.specs.filter(isProductSpec);
   if (!start.converged) {
-    if (own.length === 2 && start.cause !== 'input') return { ...plan, before: failed(start.reason) };
-    throw new InputError(`The products to hold are those of the present column, which has no solution. ${start.reason}`);
+    if (own.length === 2 && start.cause !== 'input')
+      return { ...plan, mostIterations: PATIENCE.withoutGuess, before: failed(start.reason) };
+    throw new InputError(
+      `The products to hold are those of the present column, which has no solution. ${start.reason}`,
+    );
   }
 
   // Without two specifications of its products, the cheapest column would be one that parts nothing.
@@ -103,16 +111,22 @@ export function planSearch(study: ColumnStudy, databank: Databank): SearchPlan {
     floors,
     held: floors.map(({ kind, value }) => `a ${kind} of ${show(value, 'percent')} for ${where}`),
     guess: { reflux: start.reflux, distillate: start.distillate.flows },
-    before: priced(study, resolved, start, space.variables.map(({ now }) => now)),
+    mostIterations: clamp(PATIENCE.times * start.iterations, PATIENCE.least, PATIENCE.most),
+    before: priced(
+      study,
+      resolved,
+      start,
+      space.variables.map(({ now }) => now),
+    ),
   };
 }
 
 /** `values` has one for each variable. That of a free reflux is ignored, and comes back as what the products need. */
 export function tryColumn(plan: SearchPlan, values: number[], databank: Databank): Trial {
-  const { study, variables, specs, guess, floors } = plan;
+  const { study, variables, specs, guess, floors, mostIterations } = plan;
   const resolved = checkedColumn(study, databank).resolved as ResolvedColumn;
   const feeds = resolved.problem.feeds.map((feed) => ({ ...feed }));
-  const problem = { ...resolved.problem, feeds, specs, guess, mostIterations: MOST_ITERATIONS };
+  const problem = { ...resolved.problem, feeds, specs, guess, mostIterations };
   for (const [place, { kind, at, now }] of variables.entries()) {
     if (kind === 'stages') problem.stages = values[place];
     if (kind === 'feedStage') feeds[at].stage = values[place];

@@ -48,9 +48,12 @@ export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, c
   function add(usual: Omit<Variable, 'fixed' | 'unit'>, given: Bounds, read: Reader): Variable {
     const { path, kind } = usual;
     const fixed = given?.fixed ?? false;
-    const [min, max] = (['min', 'max'] as const).map((end) => (fixed ? undefined : read(`${path}.${end}`, given?.[end])));
+    const [min, max] = (['min', 'max'] as const).map((end) =>
+      fixed ? undefined : read(`${path}.${end}`, given?.[end]),
+    );
     const range = { min: min ?? Math.min(usual.min, max ?? Infinity), max: max ?? Math.max(usual.max, min ?? 0) };
-    if (range.min > range.max) check.fault(`${path}.max`, `It must be at least the lower bound, ${significant(range.min, 6)}.`);
+    if (range.min > range.max)
+      check.fault(`${path}.max`, `It must be at least the lower bound, ${significant(range.min, 6)}.`);
     const variable = { ...usual, ...range, fixed, unit: kind === 'flow' ? 'kmol/h' : '' };
     variables.push(variable);
     return variable;
@@ -65,15 +68,27 @@ export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, c
   const solvent = study.feeds.findIndex((feed) => feed.solvent);
   for (const [at, { stage, flows }] of feeds.entries()) {
     const { optimise, solvent: isSolvent } = study.feeds[at];
-    const [path, name] = [`feeds.${at}.optimise`, at === solvent ? 'Solvent' : feeds.length > 1 ? `Feed ${at + 1}` : 'Feed'];
+    const [path, name] = [
+      `feeds.${at}.optimise`,
+      at === solvent ? 'Solvent' : feeds.length > 1 ? `Feed ${at + 1}` : 'Feed',
+    ];
     const place = { at, label: `${name} stage`, path: `${path}.stage`, now: stage, min: 1, max: tallest };
     const { fixed, min } = add({ kind: 'feedStage', ...place }, optimise?.stage, whole(1, MOST_STAGES));
     if ((fixed ? stage : min) > tallest)
-      check.fault(fixed ? 'optimise.stages.max' : `${path}.stage.min`, `The column would have at most ${tallest} stages, and this leaves none for feed ${at + 1}.`);
+      check.fault(
+        fixed ? 'optimise.stages.max' : `${path}.stage.min`,
+        `The column would have at most ${tallest} stages, and this leaves none for feed ${at + 1}.`,
+      );
     if (isSolvent && (at !== solvent || feeds.length === 1))
-      check.fault(`feeds.${at}.solvent`, feeds.length === 1 ? 'A solvent needs another feed to work on.' : 'Only one feed can be the solvent.');
+      check.fault(
+        `feeds.${at}.solvent`,
+        feeds.length === 1 ? 'A solvent needs another feed to work on.' : 'Only one feed can be the solvent.',
+      );
     if (at !== solvent) continue;
-    const molarMass = dot(normalise(flows), model.pures.map(({ compound }) => compound.Mw));
+    const molarMass = dot(
+      normalise(flows),
+      model.pures.map(({ compound }) => compound.Mw),
+    );
     const flow = sum(flows) * HOUR;
     const span = { now: flow, min: twoDigits(flow / 4), max: twoDigits(2 * flow) };
     add({ kind: 'flow', at, label: 'Solvent flow', path: `${path}.flow`, ...span }, optimise?.flow, (field, given) => {
@@ -85,7 +100,11 @@ export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, c
   if (at >= 0) {
     const { value } = specs[at];
     const span = { now: value, min: Math.min(USUAL.leastReflux, value), max: Math.max(USUAL.mostReflux, value) };
-    add({ kind: 'reflux', at, label: 'Reflux ratio', path: 'optimise.reflux', ...span }, study.optimise?.reflux, (field, given) => check.number(field, given, 'number', RATIO));
+    add(
+      { kind: 'reflux', at, label: 'Reflux ratio', path: 'optimise.reflux', ...span },
+      study.optimise?.reflux,
+      (field, given) => check.number(field, given, 'number', RATIO),
+    );
   }
   return {
     variables,
@@ -94,7 +113,10 @@ export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, c
   };
 }
 
-export function checkedColumn(study: ColumnStudy, databank: Databank): { check: Checker; resolved: ResolvedColumn | null } {
+export function checkedColumn(
+  study: ColumnStudy,
+  databank: Databank,
+): { check: Checker; resolved: ResolvedColumn | null } {
   const check = new Checker(sortLetters(Object.keys(study.components)));
   const components = resolveComponents(study, check, databank);
   return { check, resolved: components.length > 0 ? resolveColumn(study, components, check, databank) : null };

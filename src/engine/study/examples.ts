@@ -6,6 +6,10 @@ export const EXAMPLES = [
   { name: 'biodiesel', title: 'Biodiesel', about: 'Vacuum columns, two liquids and a solid' },
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
-  { name: 'methanol-water-hybrid', title: 'Methanol and water hybrid', about: 'A sieve or a membrane behind an existing column' },
+  {
+    name: 'methanol-water-hybrid',
+    title: 'Methanol and water hybrid',
+    about: 'A sieve or a membrane behind an existing column',
+  },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
 ] as const;

@@ -11,10 +11,20 @@ import { resolveComponents } from './resolveMixture';
 import type { Run, Solver } from './solver';
 
 /** As scripts read it: kmol/h, Pa, GJ/h, m² or kg, USD, USD/yr, years, kg CO₂e/h and mole fractions. */
-function json({ components, model, pressure, alone, obstacle, options, warnings }: HybridResult): Record<string, unknown> & { warnings: string[] } {
+function json({
+  components,
+  model,
+  pressure,
+  alone,
+  obstacle,
+  options,
+  warnings,
+}: HybridResult): Record<string, unknown> & { warnings: string[] } {
   const converted = (figures: ColumnFigures): object => ({
     ...figures,
-    ...Object.fromEntries((['reboilerDuty', 'heating', 'cooling', 'power'] as const).map((key) => [key, figures[key] / GJ_PER_HOUR])),
+    ...Object.fromEntries(
+      (['reboilerDuty', 'heating', 'cooling', 'power'] as const).map((key) => [key, figures[key] / GJ_PER_HOUR]),
+    ),
     carbon: figures.carbon * HOUR,
   });
   return {
@@ -23,14 +33,16 @@ function json({ components, model, pressure, alone, obstacle, options, warnings 
     pressure,
     alone: alone && converted(alone),
     obstacle,
-    options: options.map(({ name, kind, takes, end, assumed, speculative, price, pays, verdict, front, ...option }) => ({
-      ...{ name, kind, takes: components[takes].letter, end, assumed, speculative, price, pays, verdict },
-      design: converted(option.design),
-      points: option.points.map(converted),
-      streams: option.streams.map((stream) => ({ ...stream, flow: stream.flow * HOUR })),
-      front,
-      warnings: option.warnings,
-    })),
+    options: options.map(
+      ({ name, kind, takes, end, assumed, speculative, price, pays, verdict, front, ...option }) => ({
+        ...{ name, kind, takes: components[takes].letter, end, assumed, speculative, price, pays, verdict },
+        design: converted(option.design),
+        points: option.points.map(converted),
+        streams: option.streams.map((stream) => ({ ...stream, flow: stream.flow * HOUR })),
+        front,
+        warnings: option.warnings,
+      }),
+    ),
     warnings: [...new Set([...warnings, ...options[0].warnings])],
   };
 }
@@ -39,7 +51,9 @@ function optionText({ name, kind, verdict, facts, points, front }: HybridOption)
   const [amount, price] = kind === 'membrane' ? ['Area m²', '$/m²'] : ['Mass kg', '$/kg'];
   const sweep = points.map((point) => [
     percent(point.switching),
-    ...[point.reboilerDuty / GJ_PER_HOUR, point.amount, point.annualCost / 1e6, point.payback, point.highestPrice].map((value) => significant(value)),
+    ...[point.reboilerDuty / GJ_PER_HOUR, point.amount, point.annualCost / 1e6, point.payback, point.highestPrice].map(
+      (value) => significant(value),
+    ),
   ]);
   const frontRows = front.map(({ switching, throughput, annualCost, profit }) => [
     switching === null ? 'column alone' : percent(switching),
@@ -47,14 +61,18 @@ function optionText({ name, kind, verdict, facts, points, front }: HybridOption)
   ]);
   return [
     `${name}. ${verdict}`,
-    ...[...facts.design, ...facts.money].map(({ label, value, dimension }) => `  ${label}: ${typeof value === 'string' ? value : show(value, dimension)}`),
+    ...[...facts.design, ...facts.money].map(
+      ({ label, value, dimension }) => `  ${label}: ${typeof value === 'string' ? value : show(value, dimension)}`,
+    ),
     [['Switch mol %', 'Reboiler GJ/h', amount, 'Cost M$/yr', 'Payback yr', `Highest ${price}`], ...sweep],
     ...(front.length > 0 ? [[['Switch mol %', 'Throughput %', 'Cost M$/yr', 'Profit M$/yr'], ...frontRows]] : []),
   ];
 }
 
 function text({ alone, options }: HybridResult): (string | string[][])[] {
-  const base = alone && `Column alone: ${alone.stages} stages, ${show(alone.reboilerDuty, 'duty')} in the reboiler, ${show(alone.annualCost, 'annualMoney')}.`;
+  const base =
+    alone &&
+    `Column alone: ${alone.stages} stages, ${show(alone.reboilerDuty, 'duty')} in the reboiler, ${show(alone.annualCost, 'annualMoney')}.`;
   return [...(base ? [base, ''] : []), ...options.flatMap(optionText)];
 }
 

@@ -20,7 +20,12 @@ type Two<T> = readonly [T, T];
  * A study of a new column with a membrane or adsorbent, for a boiling feed. The compounds become A and B, and each
  * purity is that of a compound in its own product. Bare numbers are in kmol/h, Pa and mole fractions.
  */
-export function hybridStudy(compounds: Two<ComponentSpec>, flows: Two<Quantity>, pressure: Quantity, purities: Two<Quantity>): HybridStudy {
+export function hybridStudy(
+  compounds: Two<ComponentSpec>,
+  flows: Two<Quantity>,
+  pressure: Quantity,
+  purities: Two<Quantity>,
+): HybridStudy {
   const byLetter = <T>([A, B]: Two<T>): Record<string, T> => ({ A, B });
   const names = compounds.map((spec, at) => (typeof spec === 'string' ? spec : (spec?.name ?? spec?.base ?? 'AB'[at])));
   return {

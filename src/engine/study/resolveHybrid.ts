@@ -30,14 +30,19 @@ function resolveExisting({ existing }: HybridStudy, check: Checker): ExistingCol
   const stages = wholeNumber(check, 'existing.stages', existing.stages, 2, MOST_STAGES);
   return {
     stages: stages ?? NaN,
-    feedStage: wholeNumber(check, 'existing.feedStage', existing.feedStage, 1, stages ?? MOST_STAGES) ?? NaN,
+    feedStage:
+      existing.feedStage === undefined
+        ? undefined
+        : wholeNumber(check, 'existing.feedStage', existing.feedStage, 1, stages ?? MOST_STAGES),
     diameter: check.number('existing.diameter', existing.diameter, 'number', DIAMETER),
     floodLimit: check.number('existing.flooding', existing.flooding, 'fraction', FLOODING) ?? HYBRID_DEFAULTS.flooding,
   };
 }
 
 function resolvePrices({ prices = {} }: HybridStudy, check: Checker): HybridProblem['prices'] {
-  const [feed, ...products] = ['feed', ...check.letters].map((key) => check.number(`prices.${key}`, prices[key], 'number', PRICE));
+  const [feed, ...products] = ['feed', ...check.letters].map((key) =>
+    check.number(`prices.${key}`, prices[key], 'number', PRICE),
+  );
   if (products.every((price) => price === undefined)) return undefined;
   return { products: products.map((price) => price ?? 0), feed: feed ?? 0 };
 }
@@ -54,11 +59,18 @@ export function resolveHybrid(
     return null;
   }
   const own = study.materials ?? [];
-  const mixture = resolveMixture({ thermo: study.thermo, assumptions: study.assumptions, materials: own }, components, check, databank);
+  const mixture = resolveMixture(
+    { thermo: study.thermo, assumptions: study.assumptions, materials: own },
+    components,
+    check,
+    databank,
+  );
   for (const [at, { technique }] of own.entries())
-    if (technique === 'lm') check.fault(`materials.${at}.technique`, 'A hybrid takes vapour permeation, pervaporation or adsorption.');
+    if (technique === 'lm')
+      check.fault(`materials.${at}.technique`, 'A hybrid takes vapour permeation, pervaporation or adsorption.');
   for (const { letter } of components)
-    if (study.components[letter] === null) check.fault(`components.${letter}`, 'A hybrid needs a compound for each letter.');
+    if (study.components[letter] === null)
+      check.fault(`components.${letter}`, 'A hybrid needs a compound for each letter.');
   for (const section of ['purities', 'prices'] as const)
     for (const key of Object.keys(study[section] ?? {}))
       if (key !== 'feed' || section === 'purities') check.attempt(`${section}.${key}`, () => check.index(key));
@@ -72,20 +84,31 @@ export function resolveHybrid(
   const state = {
     T: check.number('feeds.0.temperature', given.temperature, 'temperature', TEMPERATURE),
     P: check.number('feeds.0.pressure', given.pressure, 'pressure', PRESSURE),
-    vapourFraction: given.vapourFraction === undefined ? undefined : (check.number('feeds.0.vapourFraction', given.vapourFraction, 'fraction', VAPOUR) ?? 0),
+    vapourFraction:
+      given.vapourFraction === undefined
+        ? undefined
+        : (check.number('feeds.0.vapourFraction', given.vapourFraction, 'fraction', VAPOUR) ?? 0),
   };
   const purities = components.map(({ letter, name }, i) => {
     const path = `purities.${letter}`;
-    const { value, mass } = check.quantity(path, study.purities?.[letter], 'purity', PURITY) ?? { value: HYBRID_DEFAULTS.purity, mass: false };
+    const { value, mass } = check.quantity(path, study.purities?.[letter], 'purity', PURITY) ?? {
+      value: HYBRID_DEFAULTS.purity,
+      mass: false,
+    };
     const [mine, other] = [i, 1 - i].map((at) => (mass ? (components[at].compound?.Mw ?? 1) : 1));
     const purity = value / mine / (value / mine + (1 - value) / other);
     const fed = flows[i] / sum(flows);
-    if (fed >= purity && fed < 1) check.fault(path, `The feed already holds ${show(fed, 'percent')} ${name} by moles. Ask for more.`);
+    if (fed >= purity && fed < 1)
+      check.fault(path, `The feed already holds ${show(fed, 'percent')} ${name} by moles. Ask for more.`);
     return purity;
   });
   const switching = check.quantity('switching', study.switching, 'purity', SWITCHING);
   if (switching?.mass) check.fault('switching', 'Give this in mol %.');
-  const vacuum: Range = { least: 1, below: pressure, message: `It must be at least 1 Pa, and below the column’s ${show(pressure, 'pressure')}.` };
+  const vacuum: Range = {
+    least: 1,
+    below: pressure,
+    message: `It must be at least 1 Pa, and below the column’s ${show(pressure, 'pressure')}.`,
+  };
   const settings = {
     refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', REFLUX_FACTOR) ?? DEFAULTS.refluxFactor,
     existing: resolveExisting(study, check),
@@ -103,7 +126,10 @@ export function resolveHybrid(
   const curve = isSubcritical ? binaryCurve(model, pressure, CURVE_INTERVALS) : null;
   if (!curve) {
     const names = listed(components.map(({ name }) => name));
-    check.fault('pressure', `Mixtures of ${names} do not all boil at ${show(pressure, 'pressure')}. Choose a pressure well below the critical.`);
+    check.fault(
+      'pressure',
+      `Mixtures of ${names} do not all boil at ${show(pressure, 'pressure')}. Choose a pressure well below the critical.`,
+    );
     return null;
   }
   const point = check.attempt('feeds.0.vapourFraction', () => arrival(model, flows, pressure, state));

@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { SpecEntry } from '../../engine/study/columnSchema';
+import type { FeedSpec } from '../../engine/study/schema';
 import { Card } from '../controls/Card';
-import { Fault, Field, SelectField } from '../controls/Field';
+import { Check, Fault, Field, SelectField } from '../controls/Field';
 import { useLetterOptions } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
 import { Conditions, Feed } from '../define/Feeds';
@@ -92,6 +93,42 @@ export function Specifications(): ReactElement {
 const BOILING = { vapourFraction: '0 %', temperature: undefined, pressure: undefined };
 const AMBIENT = { vapourFraction: undefined, temperature: '25 °C' };
 
+/** A feed's vapour fraction, or its temperature and pressure. */
+export function FeedState({ feed, at }: { feed: FeedSpec; at: number }): ReactElement {
+  const [path, title] = [`feeds.${at}`, `Feed ${at + 1}`];
+  const isSaturated = feed.vapourFraction !== undefined;
+  return (
+    <>
+      <Field path={`${path}.state`} label="State is set by" name={`${title} state is set by`}>
+        {(control) => (
+          <select
+            {...control}
+            value={String(isSaturated)}
+            onChange={() => setField(path, { ...feed, ...(isSaturated ? AMBIENT : BOILING) })}
+          >
+            <option value="true">Vapour fraction</option>
+            <option value="false">Temperature</option>
+          </select>
+        )}
+      </Field>
+      {isSaturated ? (
+        <QuantityField
+          path={`${path}.vapourFraction`}
+          label="Vapour (0 is boiling liquid)"
+          name={`${title} vapour fraction`}
+          kind="fraction"
+          unit="%"
+          suffix="mol %"
+          placeholder="0"
+          required
+        />
+      ) : (
+        <Conditions path={path} owner={title} usualPressure="column’s" />
+      )}
+    </>
+  );
+}
+
 export function ColumnFeeds(): ReactElement {
   const { feeds } = useStudyOf<'column'>();
   return (
@@ -101,35 +138,17 @@ export function ColumnFeeds(): ReactElement {
     >
       {feeds.map((feed, at) => {
         const [path, title] = [`feeds.${at}`, `Feed ${at + 1}`];
-        const isSaturated = feed.vapourFraction !== undefined;
         return (
           <Feed key={at} feed={feed} at={at} removable={feeds.length > 1}>
             <QuantityField path={`${path}.stage`} label="Stage" name={`${title} stage`} required />
-            <Field path={`${path}.state`} label="State is set by" name={`${title} state is set by`}>
-              {(control) => (
-                <select
-                  {...control}
-                  value={String(isSaturated)}
-                  onChange={() => setField(path, { ...feed, ...(isSaturated ? AMBIENT : BOILING) })}
-                >
-                  <option value="true">Vapour fraction</option>
-                  <option value="false">Temperature</option>
-                </select>
-              )}
-            </Field>
-            {isSaturated ? (
-              <QuantityField
-                path={`${path}.vapourFraction`}
-                label="Vapour (0 is boiling liquid)"
-                name={`${title} vapour fraction`}
-                kind="fraction"
-                unit="%"
-                suffix="mol %"
-                placeholder="0"
-                required
-              />
-            ) : (
-              <Conditions path={path} owner={title} usualPressure="column’s" />
+            <FeedState feed={feed} at={at} />
+            {(feeds.length > 1 || feed.solvent) && (
+              <div className="column-solvent">
+                <Check checked={feed.solvent ?? false} onChange={(on) => setField(`${path}.solvent`, on || undefined)}>
+                  {title} is a solvent
+                </Check>
+                <Fault path={`${path}.solvent`} />
+              </div>
             )}
           </Feed>
         );

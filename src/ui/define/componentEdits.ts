@@ -21,7 +21,8 @@ export function removeComponent(letter: string): void {
   editStudy((study) => {
     const { components, feeds, assessment } = study;
     const amounts = feeds.flatMap(({ flows, fractions }) => [flows, fractions]);
-    for (const record of [components, ...amounts, assessment?.prices, assessment?.hazards]) {
+    const { purities, prices } = study as Partial<Record<string, object>>;
+    for (const record of [components, ...amounts, purities, prices, assessment?.prices, assessment?.hazards]) {
       if (record) Reflect.deleteProperty(record, letter);
     }
     study.products &&= study.products

@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+
+/** The figures behind a chart. The first row is the heading, and `current` counts the rows below it. */
+export function FigureTable({
+  label,
+  rows: [heading, ...rows],
+  className = '',
+  current,
+}: {
+  label: string;
+  rows: string[][];
+  className?: string;
+  current?: number;
+}): ReactElement {
+  return (
+    <table className={`data ${className}`} aria-label={label}>
+      <thead>
+        <tr>
+          {heading.map((title) => (
+            <th key={title}>{title}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, ...cells], at) => (
+          <tr key={at} aria-current={at === current || undefined}>
+            <th scope="row">{name}</th>
+            {cells.map((cell, column) => (
+              <td key={column}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

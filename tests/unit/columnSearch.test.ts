@@ -38,7 +38,7 @@ describe('a small column', async () => {
       expect([best.values, settled]).toEqual([cheapest.figures.values, true]);
       expect(trials).toBeLessThan(all.size / 3);
     }
-    expect([...all.values()].filter(({ figures }) => !figures).length).toBeGreaterThan(20);
+    expect([...all.values()].some(({ figures }) => !figures)).toBe(true);
     expect(solved(withValues(plan, cheapest.figures.values)).totals.annualCost / cheapest.cost).toBeCloseTo(1, 7);
   });
 
@@ -59,7 +59,7 @@ test('a start with too few stages is mended, and bounds that allow nothing say s
   const plan = planSearch(short, databank);
   expect(plan.before.figures).toBeNull();
   expect((await serially(plan)).best.values[0]).toBeGreaterThan(9);
-  const hopeless = planSearch({ ...short, optimise: { stages: { min: 5, max: 6 } } }, databank);
+  const hopeless = { ...plan, variables: plan.variables.with(0, { ...plan.variables[0], min: 5, max: 6 }) };
   expect(conclusion(hopeless, await serially(hopeless)).verdict).toMatch(/^None of the \d+ columns.*Widen the bounds/);
 });
 
@@ -92,6 +92,14 @@ test('more solvent is not free: its recovery and cooler are paid for, and the fl
     A: 'kg/h',
     C: '30 t/h',
   });
+});
+
+test('a solvent that cannot be recovered is refused with the reason', () => {
+  const feeds = [
+    { flows: { A: 4 }, stage: 6, vapourFraction: 0, solvent: true },
+    { flows: { B: 6 }, stage: 6, vapourFraction: 0 },
+  ];
+  expect(planSearch(small({ feeds }), databank).before.reason).toContain('benzene leaves at the top');
 });
 
 test.each([

@@ -47,7 +47,7 @@ export function factsOf(
       label: 'Reboiler duty',
       value: point.reboilerDuty,
       dimension: 'duty',
-      why: `Solved stage by stage for ${layout}: ${point.stages} stages, fed on stage ${point.feedStage}, at a reflux ratio of ${show(point.reflux)}.`,
+      why: `Solved stage by stage with ${model.name}, for ${layout}: ${point.stages} stages, fed on stage ${point.feedStage}, at a reflux ratio of ${show(point.reflux)}.`,
     },
     alone !== null && {
       label: 'Reboiler duty saved',

@@ -1,13 +1,13 @@
 // Profit against cost for an existing column, whose throughput flooding limits (Xu 2023, 3.2.1.2).
 import { floodShares } from '../columns/flooding';
-import { dot } from '../numerics/vectors';
+import { dot, minBy } from '../numerics/vectors';
 import { HOUR } from '../units/constants';
 import type { Side } from './pair';
 import type { FrontPoint } from './results';
 import { costsOf, productFlows, type Scheme } from './scheme';
 
 /** Throughputs are tried in this many steps, and at each design's own limit. */
-const STEPS = 8;
+const STEPS = 4;
 
 /** The share of flooding on the busiest tray, where the column exists and its diameter is known. */
 export function floodingOf({ problem: { existing, model, pressure } }: Side, { column }: Scheme): number | null {
@@ -35,20 +35,24 @@ export function frontOf(side: Side, schemes: Scheme[]): FrontPoint[] {
   const most = Math.max(...limits);
   const least = Math.min(1, most);
   const levels = Array.from({ length: STEPS }, (_, at) => least + ((most - least) * at) / STEPS);
-  const candidates = schemes.flatMap((scheme, at) =>
-    [...levels, limits[at]]
-      .filter((throughput) => throughput >= least && throughput <= limits[at])
-      .map((throughput): FrontPoint => {
+  const candidates = [...levels, ...limits.filter((limit) => limit >= least)].map((throughput) =>
+    minBy(
+      schemes.flatMap((scheme, at): FrontPoint[] => {
+        if (throughput > limits[at]) return [];
         const { annualCost } = costsOf(side, scheme, throughput);
         const flooding = (existing.floodLimit * throughput) / limits[at];
-        return {
-          switching: scheme.unit?.switching ?? null,
-          throughput,
-          flooding,
-          annualCost,
-          profit: margin * throughput - annualCost,
-        };
+        return [
+          {
+            switching: scheme.unit?.switching ?? null,
+            throughput,
+            flooding,
+            annualCost,
+            profit: margin * throughput - annualCost,
+          },
+        ];
       }),
+      ({ annualCost }) => annualCost,
+    ),
   );
   const front: FrontPoint[] = [];
   for (const point of candidates.sort((a, b) => a.annualCost - b.annualCost))

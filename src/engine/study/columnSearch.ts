@@ -121,9 +121,9 @@ export function beforeAndAfter({ variables, before }: SearchPlan, after: Figures
     read(after),
   ];
   const loop = [
-    row('Recovery column', ({ recovery }) => `${recovery?.stages} stages, fed on ${recovery?.feedStage}`),
-    row('Its reboiler duty', ({ recovery }) => show(recovery?.reboilerDuty ?? null, 'duty')),
-    row('Annual cost of recovery and cooler', ({ loopCost }) => show(loopCost, 'annualMoney')),
+    row('Recovery column stages', ({ recovery }) => show(recovery?.stages ?? null)),
+    row('Recovery reboiler duty', ({ recovery }) => show(recovery?.reboilerDuty ?? null, 'duty')),
+    row('Cost of recovery and cooler', ({ loopCost }) => show(loopCost, 'annualMoney')),
   ];
   return [
     ...variables.flatMap(({ kind, label, unit, now }, at) =>
@@ -165,5 +165,5 @@ export function conclusion(plan: SearchPlan, state: SearchState): { verdict: str
     ];
   });
   const unsettled = `The search stopped after ${trials} trials, before it had settled. A cheaper column may exist.`;
-  return { verdict, warnings: [...(settled ? [] : [unsettled]), ...atBounds] };
+  return { verdict, warnings: [...(settled ? [] : [unsettled]), ...atBounds, ...best.warnings] };
 }

@@ -28,6 +28,7 @@ export interface Figures {
   capital: number;
   utilityCost: number;
   annualCost: number;
+  warnings: string[];
 }
 
 export interface Trial extends Score {
@@ -76,7 +77,11 @@ function priced(study: ColumnStudy, resolved: ResolvedColumn, solution: ColumnSo
   const cost = annualCost(ledger.totals, assumptions);
   const [{ reflux, reboilerDuty }, { capital, utilityCost }] = [solution, ledger.totals];
   const money = { loopCost: cost - alone, capital, utilityCost, annualCost: cost };
-  return { cost, violation: 0, figures: { values, reflux, reboilerDuty, diameter, recovery, ...money } };
+  return {
+    cost,
+    violation: 0,
+    figures: { values, reflux, reboilerDuty, diameter, recovery, ...money, warnings: solution.warnings },
+  };
 }
 
 /** Throws an `InputError` if the study cannot be optimised. */

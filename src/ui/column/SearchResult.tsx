@@ -13,7 +13,7 @@ export function Running({ search: { plan, state }, onCancel }: { search: Search;
     <div className="row">
       <button onClick={onCancel}>Cancel</button>
       <progress aria-label="Share of the trials used" value={state && plan && state.trials / plan.trials} />
-      {state?.best ? `Best so far ${show(state.best.annualCost, 'annualMoney')}` : 'Searching…'}
+      <span>{state?.best ? `Best so far ${show(state.best.annualCost, 'annualMoney')}` : 'Searching…'}</span>
     </div>
   );
 }

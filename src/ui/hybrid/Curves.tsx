@@ -20,7 +20,7 @@ interface PlotProps extends Shown {
   alone?: number;
 }
 
-const HEIGHT = 230;
+const HEIGHT = 270;
 
 export const moneyUnit = (value: number): [number, string] =>
   Math.abs(value) >= 1e6 ? [1e6, 'M$/yr'] : [1e3, 'k$/yr'];

@@ -23,12 +23,12 @@ export function Capacity({ result: { floodLimit }, option: { front } }: Shown): 
     ...[100 * throughput, 100 * flooding, points[at].x, points[at].y].map((value) => significant(value)),
   ]);
   return (
-    <div className="hybrid-charts hybrid-front">
+    <div className="hybrid-charts">
       <LinePlot
         title="Profit against cost"
         unit={unit}
         xLabel={`annual cost, ${unit}`}
-        height={230}
+        height={270}
         xDomain={[xTicks[0], xTicks[xTicks.length - 1]]}
         xTicks={xTicks}
         yTicks={ticksOver(first.y, last.y, 4)}

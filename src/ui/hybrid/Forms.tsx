@@ -167,7 +167,7 @@ export function Materials(): ReactElement {
         layout="inline"
         kind="pressure"
         unit="kPa"
-        placeholder="as needed"
+        placeholder="auto"
       />
     </Card>
   );

@@ -5,6 +5,8 @@ import type { Diagram } from '../canvas/diagram';
 import { shortened } from '../controls/words';
 
 const TAG_CHARACTERS = 16;
+/** Keeps the stream that returns from the unit clear of the column's product. */
+const RECYCLE_ROOM = 32;
 
 /** The column and the unit, as they are joined. */
 export function schemeOf(
@@ -43,7 +45,7 @@ export function schemeOf(
     label,
     description: `From the ${from} to the ${to}`,
   });
-  const symbol = kind === 'adsorbent' ? 'ms' : phase === 'vapour' ? 'gm' : 'pv';
+  const symbol = kind === 'adsorbent' ? 'ms' : phase === 'vapour' ? 'gm' : 'lm';
   const faces = [
     face(
       'feed',
@@ -88,5 +90,8 @@ export function schemeOf(
     ],
   };
   const links = [link('unit', rich, 'product'), ...routes[design.arrangement]];
-  return arrange(faces, links, placesFor(faces, links));
+  const places = placesFor(faces, links);
+  for (const [id, place] of places)
+    if (design.arrangement === 'recycle' && (id === 'unit' || id === 'product')) place.x += RECYCLE_ROOM;
+  return arrange(faces, links, places);
 }

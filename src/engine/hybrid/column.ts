@@ -21,6 +21,8 @@ export interface PairColumn {
 }
 
 const MOST_ITERATIONS = 200;
+/** A new column that needs `STRAINED` times its planned reflux grows for as long as that saves `SAVING` of its duty. */
+const [STRAINED, GROWTH, SAVING] = [1.2, 1.25, 0.05];
 const TOTAL_REFLUX = 1e4;
 /** A new column gets at least this much reflux over its minimum. */
 const LEAST_EXCESS = 0.05;
@@ -62,10 +64,9 @@ export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Dut
     return `it would take ${show(first.stages)} stages${existing ? ' even at total reflux, and it has' : ', and a column may have'} ${most}`;
 
   const steps = existing ? fitted(step, most, first) : first;
-  const stages = existing?.stages ?? Math.max(steps.stages, 2);
-  const feedStage =
-    existing?.feedStage ?? clamp(Math.round((steps.feedStage * stages) / steps.stages) + shift, 1, stages);
   const overhead = (flow * (middle - bottom)) / (top - bottom);
+  function solved(stages: number): PairColumn | string {
+  const feedStage = existing?.feedStage ?? clamp(Math.round((steps.feedStage * stages) / steps.stages) + shift, 1, stages);
   const solution = solveColumn({
     model,
     pressure,
@@ -81,4 +82,14 @@ export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Dut
   });
   if (!solution.converged) return `no solution was found with ${stages} stages and the feed on stage ${feedStage}`;
   return { stages, feedStage, solution };
+  }
+
+  // The steps take the molar flows as constant. Where they are not, a new column needs more stages than that.
+  let column = solved(existing?.stages ?? Math.max(steps.stages, 2));
+  while (!existing && typeof column !== 'string' && column.solution.reflux > STRAINED * steps.reflux) {
+    const taller = solved(Math.min(Math.ceil(GROWTH * column.stages), most));
+    if (typeof taller === 'string' || taller.solution.reboilerDuty > (1 - SAVING) * column.solution.reboilerDuty) break;
+    column = taller;
+  }
+  return column;
 }

@@ -120,12 +120,13 @@ export function designHybrids(
       },
     ];
   });
-  if (options.length === 0) return [obstacle ?? [], ...refusals].flat().join(' ');
-  const decanter = 'These compounds form two liquids, which a decanter may part for less than any hybrid.';
+  const decanter = problem.curve.twoLiquids ? ['These compounds form two liquids, which a decanter may part for less than any hybrid.'] : [];
+  const lead = obstacle ?? `No hybrid was found that pays. The column alone does the job for ${show(alone?.annualCost ?? null, 'annualMoney')}.`;
+  if (options.length === 0) return [lead, ...decanter, ...refusals].join(' ');
   return {
     alone,
     obstacle,
     options: options.sort((a, b) => a.design.annualCost - b.design.annualCost),
-    warnings: [...refusals, ...(problem.curve.twoLiquids ? [decanter] : [])],
+    warnings: [...refusals, ...decanter],
   };
 }

@@ -129,7 +129,7 @@ export function verdictOf(
   if (gain <= 0)
     return `${lead} hybrid does not pay. It ${duty}, and costs ${show(-gain, 'annualMoney')} more than the column alone.`;
   const repaid = point.payback ? `, and is repaid in ${years(point.payback)}` : '';
-  return `${lead} hybrid pays. It ${duty}, costs ${show(gain, 'annualMoney')} less than the column alone${repaid}.`;
+  return `${lead} hybrid pays. It ${duty}, ${repaid ? '' : 'and '}costs ${show(gain, 'annualMoney')} less than the column alone${repaid}.`;
 }
 
 export function warningsOf(

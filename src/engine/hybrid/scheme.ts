@@ -87,7 +87,7 @@ export function schemesAt(side: Side, medium: Medium, switching: number): Scheme
           enthalpy: mixed(fresh.enthalpy, condensed.H),
         },
       ];
-  let reason = 'the column would need no reflux';
+  let reason = 'the split is so easy that stopping the column short saves no reflux';
   const schemes = duties.flatMap(({ arrangement, ...duty }) => {
     const column = pairColumn(side, duty);
     if (typeof column === 'string') reason = `for the column, ${column}`;

@@ -66,22 +66,23 @@ export function pairColumn(side: Side, { flow, feed, enthalpy, rich, lean }: Dut
   const steps = existing ? fitted(step, most, first) : first;
   const overhead = (flow * (middle - bottom)) / (top - bottom);
   function solved(stages: number): PairColumn | string {
-  const feedStage = existing?.feedStage ?? clamp(Math.round((steps.feedStage * stages) / steps.stages) + shift, 1, stages);
-  const solution = solveColumn({
-    model,
-    pressure,
-    stages,
-    condenser: 'total',
-    feeds: [{ stage: feedStage, flows: side.flowsOf(feed, flow), enthalpy }],
-    specs: [
-      { kind: 'purity', component: light, end: 'top', value: top },
-      { kind: 'purity', component: 1 - light, end: 'bottom', value: 1 - bottom },
-    ],
-    guess: { reflux: Math.max(steps.reflux, LEAST_EXCESS), distillate: side.flowsOf(rises ? rich : lean, overhead) },
-    mostIterations: MOST_ITERATIONS,
-  });
-  if (!solution.converged) return `no solution was found with ${stages} stages and the feed on stage ${feedStage}`;
-  return { stages, feedStage, solution };
+    const feedStage =
+      existing?.feedStage ?? clamp(Math.round((steps.feedStage * stages) / steps.stages) + shift, 1, stages);
+    const solution = solveColumn({
+      model,
+      pressure,
+      stages,
+      condenser: 'total',
+      feeds: [{ stage: feedStage, flows: side.flowsOf(feed, flow), enthalpy }],
+      specs: [
+        { kind: 'purity', component: light, end: 'top', value: top },
+        { kind: 'purity', component: 1 - light, end: 'bottom', value: 1 - bottom },
+      ],
+      guess: { reflux: Math.max(steps.reflux, LEAST_EXCESS), distillate: side.flowsOf(rises ? rich : lean, overhead) },
+      mostIterations: MOST_ITERATIONS,
+    });
+    if (!solution.converged) return `no solution was found with ${stages} stages and the feed on stage ${feedStage}`;
+    return { stages, feedStage, solution };
   }
 
   // The steps take the molar flows as constant. Where they are not, a new column needs more stages than that.

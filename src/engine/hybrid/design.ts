@@ -120,8 +120,12 @@ export function designHybrids(
       },
     ];
   });
-  const decanter = problem.curve.twoLiquids ? ['These compounds form two liquids, which a decanter may part for less than any hybrid.'] : [];
-  const lead = obstacle ?? `No hybrid was found that pays. The column alone does the job for ${show(alone?.annualCost ?? null, 'annualMoney')}.`;
+  const decanter = problem.curve.twoLiquids
+    ? ['These compounds form two liquids, which a decanter may part for less than any hybrid.']
+    : [];
+  const lead =
+    obstacle ??
+    `No hybrid was found that pays. The column alone does the job for ${show(alone?.annualCost ?? null, 'annualMoney')}.`;
   if (options.length === 0) return [lead, ...decanter, ...refusals].join(' ');
   return {
     alone,

@@ -12,4 +12,5 @@ export const EXAMPLES = [
     about: 'A sieve or a membrane behind an existing column',
   },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
 ] as const;

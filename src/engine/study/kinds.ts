@@ -6,6 +6,7 @@ import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
+import { solventDesignSchema } from './solventDesignSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
@@ -13,6 +14,7 @@ const SCHEMAS = {
   column: columnSchema,
   hybrid: hybridSchema,
   reactor: reactorSchema,
+  'solvent-design': solventDesignSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

@@ -5,6 +5,7 @@ import { columnSolver } from './columnSolver';
 import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactorSolver } from './reactorSolver';
+import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -16,6 +17,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
   reactor: reactorSolver,
+  'solvent-design': solventDesignSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

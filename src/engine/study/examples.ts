@@ -4,6 +4,9 @@ export const EXAMPLES = [
   { name: 'alkanes', title: 'Five light alkanes', about: 'Sequencing columns, and where membranes help' },
   { name: 'cumene', title: 'Cumene', about: 'Two reactions, and an inert to purge' },
   { name: 'biodiesel', title: 'Biodiesel', about: 'Vacuum columns, two liquids and a solid' },
+  { name: 'bioethanol', title: 'Bioethanol', about: 'Solids, an azeotrope, and every way round it' },
+  { name: 'acrylic-acid', title: 'Acrylic acid', about: 'Solvents for two dilute acids in water' },
+  { name: 'dmc', title: 'Dimethyl carbonate', about: 'An azeotrope with methanol, and a dividing wall' },
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   {

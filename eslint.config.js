@@ -19,6 +19,8 @@ const LAYERS = [
   'stages',
   'kinetics',
   'techniques',
+  'columns',
+  'hybrid',
   'synthesis',
   'design',
   'drawing',
@@ -40,6 +42,7 @@ const LIGHT = [
   'assessment/assumptions',
   'synthesis/criteria',
   'design/(streamTable|summary)',
+  'study/(columnSearch|newHybrid)$',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];
 

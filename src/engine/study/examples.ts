@@ -9,6 +9,11 @@ export const EXAMPLES = [
   { name: 'dmc', title: 'Dimethyl carbonate', about: 'An azeotrope with methanol, and a dividing wall' },
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
+  {
+    name: 'methanol-water-hybrid',
+    title: 'Methanol and water hybrid',
+    about: 'A sieve or a membrane behind an existing column',
+  },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
 ] as const;

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
+import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
@@ -11,6 +12,7 @@ import { solventDesignSchema } from './solventDesignSchema';
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
+  hybrid: hybridSchema,
   reactor: reactorSchema,
   'solvent-design': solventDesignSchema,
 };

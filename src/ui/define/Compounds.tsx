@@ -129,7 +129,7 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
             <button className="link" onClick={() => setEditing(add({ name: query }))}>
               Add your own compound
             </button>
-            {kind !== 'column' && kind !== 'solvent-design' && (
+            {!['column', 'hybrid', 'solvent-design'].includes(kind) && (
               <>
                 {kind === 'synthesis' && (
                   <>

@@ -19,6 +19,8 @@ const LAYERS = [
   'stages',
   'kinetics',
   'techniques',
+  'columns',
+  'hybrid',
   'synthesis',
   'design',
   'drawing',
@@ -42,6 +44,7 @@ const LIGHT = [
   'synthesis/criteria',
   'design/(streamTable|summary)',
   'retrofit/measures',
+  'study/(columnSearch|newHybrid)$',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];
 

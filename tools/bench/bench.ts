@@ -86,6 +86,8 @@ else {
   console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
   const { measureRetrofit } = await import('./retrofit');
   console.log(`\n${await measureRetrofit()}`);
+  const { measureHybrids } = await import('./hybrids');
+  console.log(`\n${await measureHybrids(ASSETS)}`);
   const { measureMolecules } = await import('./molecules');
   console.log(`\n${await measureMolecules()}`);
   const { measureDrag } = await import('./drag');

@@ -73,9 +73,12 @@ export function switchingPoints(task: Task, key: 0 | 1): Carried[] | Refusal {
   return useful.map((flow) => ({ key, flow }));
 }
 
-/** The key that the finishing step takes out: the one that its material is known to take, or else the heavy one. */
-const takenKey = ({ keys, material }: Pick<Task, 'keys' | 'material'>): 0 | 1 =>
-  material && has(material.takes, keys[0]) ? 0 : 1;
+/** The key that the finishing step takes out: the one that its material takes. If that is not known, the heavy one, unless it is scarce. */
+function takenKey({ keys, material, feed }: Pick<Task, 'keys' | 'material' | 'feed'>): 0 | 1 {
+  if (material?.takes) return has(material.takes, keys[0]) ? 0 : 1;
+  const [light, heavy] = keys.map((key) => feed.flows[key]);
+  return light > SWITCHING[1] * (light + heavy) ? 0 : 1;
+}
 
 /** The stream that the finishing step sees, when it takes out this key. */
 const finished = ({ outlets, keys }: Cut, key: number): ComponentSet => outlets[1 - key] | only(keys[key]);
@@ -164,7 +167,8 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
       if (cut.keys.some((each) => planning.isDivided(each)))
         return 'An earlier unit has already divided one of its keys.';
       if (!isLastStep(cut, planning)) return NOT_BINARY;
-      const key = takenKey({ keys: cut.keys, material: technique.materialOf?.(cut, planning) ?? null });
+      const feed = planning.fluid(cut.outlets[0] | cut.outlets[1]);
+      const key = takenKey({ keys: cut.keys, feed, material: technique.materialOf?.(cut, planning) ?? null });
       const [polished, other] = [cut.outlets[1 - key], cut.outlets[key]];
       // A recycle has no purity of its own, so the product on the other side decides, as in Xu's styrene case.
       const purity = planning.purityOf(planning.returnedShare(polished) > 0 ? other : polished) ?? 0;

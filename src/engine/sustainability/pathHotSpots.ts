@@ -1,5 +1,6 @@
 // The hot spots of Tula's Table 13 that show in the paths: unreacted raw material, by-products and poor recovery.
 import { streamId } from '../flowsheet/flowsheet';
+import { has } from '../numerics/bitset';
 import { minBy, sum } from '../numerics/vectors';
 import { lettersOf } from '../synthesis/problem';
 import { HOUR } from '../units/constants';
@@ -67,10 +68,15 @@ function recycleOf(plant: Plant, own: RatedPath[], letter: string): Finding | nu
   if (!(share >= LEAST_RECYCLE_COST)) return null;
   const { name } = plant.compound(letter);
   const isReactant = own.some(({ end }) => end === 'reaction');
+  const isSolvent = has(plant.problem.solvents ?? 0, plant.letters.indexOf(letter));
   const { streams, units } = widest(loops);
   return {
     kind: isReactant ? 'raw material recycle' : 'energy use',
-    title: isReactant ? `Much unreacted ${name} is recycled` : `${capitalised(name)} builds up in a recycle`,
+    title: isReactant
+      ? `Much unreacted ${name} is recycled`
+      : isSolvent
+        ? `Circulating the ${name} takes much energy`
+        : `${capitalised(name)} builds up in a recycle`,
     reason: `${showMass(loops)} goes round. Its EWC is ${show(cost, 'annualMoney')}, ${showShare(share)} of the utility cost.`,
     at: streams.map((id) => plant.stream(id)).find(({ role }) => role === 'recycle')?.from ?? units[0],
     paths: loops.map((path) => path.name),

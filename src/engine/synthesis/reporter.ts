@@ -5,6 +5,7 @@ import { groupName, separation } from '../flowsheet/flowsheet';
 import { cached } from '../numerics/cached';
 import { sum } from '../numerics/vectors';
 import { writeSfiles } from '../sfiles/write';
+import { insolubleIn } from '../techniques/filter';
 import { Refusal, type Handover, type SolventLoop } from '../techniques/technique';
 import { listed } from '../units/format';
 import { assemble, stationsOf, type Assembly, type Station } from './assemble';
@@ -132,7 +133,13 @@ export class Reporter {
       );
     }
     return {
-      report: { ...explanation, figures, speculative, column },
+      report: {
+        ...explanation,
+        figures,
+        speculative,
+        column,
+        ...(insolubleIn(basis.fluid(group.set)) ? { name: 'filter' } : {}),
+      },
       returns: rating.returns,
       shares: allShares(basis, group, rating.split),
       loop: rating.split.loop,

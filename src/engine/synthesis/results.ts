@@ -27,6 +27,8 @@ export interface UnitReport extends Explanation {
   /** Null where the unit has no model, or its components are bare letters. */
   figures: Figures | null;
   speculative: boolean;
+  /** What the unit is called, where that is not its technique's name. */
+  name?: string;
   /** The key pair's letters and the pressure, for a column's driving-force plot. */
   column?: { keys: [string, string]; pressure: number };
   breakEven?: BreakEven;
@@ -70,7 +72,7 @@ export interface Alternative {
   warnings: string[];
 }
 
-/** The groups that make one cut, as the superstructure is drawn. */
+/** The groups that make one cut, as the superstructure is drawn. A prime marks a component of which a stream holds only a part. */
 export interface TaskView {
   inlet: string;
   /** In alphabetical order. */

@@ -123,7 +123,11 @@ export function solventReports(
       automatic: components[i].automatic ?? false,
       uses: solventChoices
         .filter(
-          ({ solvent, code }) => solvent === i && used.some((group) => group.solvent === i && group.code === code),
+          ({ solvent, code, keys }) =>
+            solvent === i &&
+            used.some(
+              (group) => group.solvent === i && group.code === code && keys.every((key) => group.keys.includes(key)),
+            ),
         )
         .map(({ code, keys }) => code + keys.map((key) => components[key].letter).join('/')),
     }));

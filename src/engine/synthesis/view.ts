@@ -1,7 +1,9 @@
 import { shortcutIndex, annualCost } from '../assessment/totals';
+import { has, membersOf, setOf, type ComponentSet } from '../numerics/bitset';
 import { cached } from '../numerics/cached';
+import type { Basis } from './basis';
 import { arcsOf, type Choice } from './kBest';
-import { lettersOf, type Problem } from './problem';
+import type { Problem } from './problem';
 import { nameOfGroup } from './reporter';
 import type { SuperstructureView, TaskView } from './results';
 import type { Group, Superstructure } from './superstructure';
@@ -9,7 +11,21 @@ import type { Group, Superstructure } from './superstructure';
 /** More cuts than this cannot be read in one drawing. */
 const MOST_TASKS = 60;
 
-const cutKey = ({ set, outlets }: Group): string => `${set} ${outlets.toSorted((a, b) => a - b).join()}`;
+/** The components of a stream, and then those of which it holds only a part. Variants that differ only in amounts are drawn as one. */
+function streamOf(set: ComponentSet, basis: Basis | undefined): [ComponentSet, ComponentSet] {
+  const process = set & ~(basis?.problem.solvents ?? 0);
+  return [set, basis?.id ? setOf(membersOf(process).filter((i) => basis.isDivided(i))) : 0];
+}
+
+const inletOf = ({ set, summary }: Group): [ComponentSet, ComponentSet] => streamOf(set, summary?.basis);
+
+const outletsOf = ({ outlets, summary }: Group): [ComponentSet, ComponentSet][] =>
+  outlets.map((set, port) => streamOf(set, summary?.next[port]));
+
+const cutKey = (group: Group): string =>
+  `${inletOf(group).join()} ${outletsOf(group)
+    .sort(([a], [b]) => a - b)
+    .join()}`;
 
 /** The superstructure for drawing: groups that make the same cut are shown as one task. */
 export function superstructureView(
@@ -36,12 +52,15 @@ export function superstructureView(
     if (shown.size + keys.length > MOST_TASKS) break;
     for (const key of keys) shown.add(key);
   }
-  const letters = (set: number): string => lettersOf(problem, set).join('');
+  const letters = ([set, divided]: [ComponentSet, ComponentSet]): string =>
+    membersOf(set)
+      .map((i) => problem.components[i].letter + (has(divided, i) ? "'" : ''))
+      .join('');
   const tasks = [...shown].map((key): TaskView => {
     const alike = byCut.get(key) ?? [];
     return {
-      inlet: letters(alike[0].set),
-      outlets: alike[0].outlets.map(letters).sort(),
+      inlet: letters(inletOf(alike[0])),
+      outlets: outletsOf(alike[0]).map(letters).sort(),
       groups: alike.map((group) => ({
         name: nameOfGroup(problem, group),
         code: group.code,
@@ -52,7 +71,7 @@ export function superstructureView(
     };
   });
   return {
-    root: letters(root.set),
+    root: letters([root.set, 0]),
     streamCount: new Set(nodes.map(({ set }) => set)).size,
     groupCounts,
     tasks,

@@ -78,6 +78,7 @@ export function arrange(faces: readonly NamedFace[], links: readonly Unplaced[],
   const streams = links.map((link, at) => ({
     ...link,
     points: routes[at],
+    edge: link.inlet && { x: connections[at].end.x, y: connections[at].end.y - NOZZLE[link.inlet] },
     recycle: connections[at].end.x < connections[at].start.x,
   }));
   const stubs = units.flatMap(({ x, y, width, open }) =>

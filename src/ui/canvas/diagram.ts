@@ -41,6 +41,8 @@ export interface DiagramStream {
   notes?: string[];
   /** Set where it enters above or below the unit's middle. */
   inlet?: 'top' | 'bottom';
+  /** For such a stream, the middle of the unit's left edge, where others end. */
+  edge?: Point;
   tone?: 'signal' | 'fault' | 'different';
   fault?: string;
   points: Point[];

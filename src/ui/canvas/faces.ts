@@ -90,7 +90,7 @@ function faceOf(unit: Unit, graph: FlowsheetGraph, { names, alternative, editabl
       ...common,
       symbol: code,
       title: isBlank(unit) ? code : groupName(unit),
-      subtitle: speculative ?? settingOf(unit) ?? unitName(code),
+      subtitle: speculative ?? settingOf(unit) ?? alternative?.units[id]?.name ?? unitName(code),
       letters: [],
       tone: common.tone ?? speculative,
     };

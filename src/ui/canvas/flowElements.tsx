@@ -107,11 +107,11 @@ const StreamView = memo(function StreamView({
     { x: sourceX, y: sourceY },
     { x: targetX, y: targetY },
   ];
-  const isNear = (a: Point, b: Point, reach = ADRIFT): boolean => Math.hypot(a.x - b.x, a.y - b.y) < reach;
+  const isNear = (a: Point, b: Point): boolean => Math.hypot(a.x - b.x, a.y - b.y) < ADRIFT;
+  // A stream to a nozzle runs on from the unit's edge to its wall.
   const inPlace =
     stream.tone === 'signal' ||
-    (isNear(start, stream.points[0]) &&
-      isNear(end, stream.points[stream.points.length - 1], stream.inlet && 5 * ADRIFT));
+    (isNear(start, stream.points[0]) && isNear(end, stream.edge ?? stream.points[stream.points.length - 1]));
   return <StreamShape stream={inPlace ? stream : { ...stream, points: directRoute({ start, end }) }} />;
 });
 

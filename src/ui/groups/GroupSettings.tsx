@@ -73,6 +73,7 @@ export function GroupSettings({ counts }: { counts?: Record<string, number> }): 
     setField('techniques', on ? [...allowed, code] : allowed.filter((each) => each !== code));
   return (
     <section className="side left scroll pad stack" aria-label="Techniques">
+      <Solvents />
       <h2>Techniques</h2>
       {groups ? (
         <OwnGroups groups={groups} />
@@ -96,7 +97,6 @@ export function GroupSettings({ counts }: { counts?: Record<string, number> }): 
       <Check checked={groups !== undefined} onChange={(on) => setField('groups', on ? (drawn ?? []) : undefined)}>
         List the groups myself
       </Check>
-      <Solvents />
       <div className="row">
         <h2 className="grow">Your materials</h2>
         <button onClick={() => append('materials', { technique: 'pv', takes: '', leaves: '', selectivity: '' })}>

@@ -3,7 +3,7 @@ import { sum } from '../../engine/numerics/vectors';
 import type { SynthesisResult, TaskView } from '../../engine/synthesis/results';
 import { show, significant } from '../../engine/units/format';
 import { unitName } from '../../engine/flowsheet/codes';
-import { parseLetters } from '../../engine/flowsheet/letters';
+import { mainLetters } from '../../engine/flowsheet/letters';
 import { Waiting } from '../app/Blocked';
 import { Legend } from '../controls/Letter';
 import { counted } from '../controls/words';
@@ -11,14 +11,15 @@ import { useOutcome } from '../state/outcome';
 import { useSelected } from '../state/selection';
 import './groups.css';
 import { GroupSettings } from './GroupSettings';
-import { Superstructure, taskId } from './Superstructure';
+import { cutName, lettersOfStream, Superstructure, taskId } from './Superstructure';
 
-function TaskDetails({ task: { outlets, groups } }: { task: TaskView }): ReactElement {
+function TaskDetails({ task }: { task: TaskView }): ReactElement {
+  const { outlets, groups } = task;
   return (
     <>
-      <h2>Cut {outlets.join('/')}</h2>
+      <h2>Cut {cutName(task)}</h2>
       {outlets.map((side) => (
-        <Legend key={side} letters={parseLetters(side) ?? []} />
+        <Legend key={side} letters={mainLetters(lettersOfStream(side))} />
       ))}
       <table className="data" aria-label="Groups of this cut">
         <thead>
@@ -79,6 +80,8 @@ function Generated({ result: { superstructure, count } }: { result: SynthesisRes
               A round node is a stream, and a square one a cut with the techniques that can make it. A flowsheet takes
               one cut at each stream that it reaches; a side that needs no further cut is not drawn. The selected
               flowsheet is marked in blue. Pick a cut to compare its groups.
+              {tasks.some(({ inlet }) => inlet.includes("'")) &&
+                ' A prime marks a component of which the stream holds only a part.'}
             </p>
             {!complete && (
               <p className="message">

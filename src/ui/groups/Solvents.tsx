@@ -71,7 +71,7 @@ export function Solvents(): ReactElement {
       <p className="muted">
         {letters.length > automatic.length
           ? 'Only your own are tried. Remove them all to search again.'
-          : 'Where a pair is hard to distil, the cheapest common solvents are chosen for it. Your own replace them.'}{' '}
+          : 'Common ones are chosen where a pair needs one, unless you give your own.'}{' '}
         {automatic.length > 0 && (
           <button className="link" onClick={keep}>
             Keep these

@@ -1,7 +1,8 @@
 import { Handle, Position, type Edge, type Node, type NodeProps } from '@xyflow/react';
 import { useMemo, type ReactElement } from 'react';
-import { parseLetters } from '../../engine/flowsheet/letters';
+import { mainLetters } from '../../engine/flowsheet/letters';
 import type { Box } from '../../engine/flowsheet/layout';
+import { cached } from '../../engine/numerics/cached';
 import { sum } from '../../engine/numerics/vectors';
 import type { SuperstructureView, TaskView } from '../../engine/synthesis/results';
 import { listed } from '../../engine/units/format';
@@ -12,7 +13,12 @@ import { colourOf, useNames } from '../controls/Letter';
 
 type GraphNode = Node<{ letters?: string[]; task?: TaskView }, 'graph'>;
 
-export const taskId = ({ outlets }: TaskView): string => outlets.join('/');
+export const taskId = ({ inlet, outlets }: TaskView): string => `${inlet}:${outlets.join('/')}`;
+
+export const cutName = ({ outlets }: TaskView): string => outlets.join('/').replaceAll("'", '');
+
+/** The letters of a stream, with their primes. */
+export const lettersOfStream = (id: string): string[] => id.match(/[A-Z]\d*'?/g) ?? [];
 
 const GAP = { across: 10, down: 26 };
 
@@ -26,7 +32,7 @@ function GraphNodeView({ data: { letters, task } }: NodeProps<GraphNode>): React
       ))}
       {task && (
         <>
-          <b>{taskId(task)}</b>
+          <b>{cutName(task)}</b>
           <span>
             {task.groups.map(({ name, code, speculative }) => (
               <span key={name} className={speculative ? 'estimate' : 'muted'}>
@@ -44,9 +50,15 @@ function GraphNodeView({ data: { letters, task } }: NodeProps<GraphNode>): React
 
 const NODE_TYPES = { graph: GraphNodeView };
 
-/** Streams stand in rows by their number of components, largest first, with the cuts of each row under it. */
+/** Streams stand in rows by the most cuts that can follow them, with the cuts of each row under it. */
 function place({ root, tasks }: SuperstructureView): (Box & { id: string; task?: TaskView })[] {
-  const size = (set: string): number => parseLetters(set)?.length ?? 0;
+  const heights = new Map<string, number>();
+  const size = (set: string): number =>
+    cached(
+      heights,
+      set,
+      () => 1 + Math.max(0, ...tasks.filter(({ inlet }) => inlet === set).flatMap(({ outlets }) => outlets.map(size))),
+    );
   const centre = (set: string): number => sum([...set].map((letter) => letter.charCodeAt(0))) / set.length;
   const sets = [...new Set([root, ...tasks.flatMap(({ outlets }) => outlets)])].sort((a, b) => centre(a) - centre(b));
   const isCut = (set: string): boolean => tasks.some(({ inlet }) => inlet === set);
@@ -59,7 +71,8 @@ function place({ root, tasks }: SuperstructureView): (Box & { id: string; task?:
   const rows = sizes.flatMap((count) => {
     const streams = sets.filter((set) => isCut(set) && size(set) === count);
     const cuts = streams.flatMap((set) => tasks.filter(({ inlet }) => inlet === set));
-    const width = (task: TaskView): number => 16 + Math.max(8.5 * taskId(task).length, 20 * task.groups.length);
+    const width = (task: TaskView): number =>
+      16 + Math.max(8.5 * cutName(task).length, sum(task.groups.map(({ code }) => 6 + 7 * code.length)));
     return [streams.map(setNode), cuts.map((task) => ({ id: taskId(task), task, width: width(task), height: 38 }))];
   });
 
@@ -88,15 +101,23 @@ interface Props {
 export function Superstructure({ view, used, chosen, onChoose }: Props): ReactElement {
   const names = useNames();
   const boxes = useMemo(() => place(view), [view]);
-  const isUsed = ({ groups }: TaskView): boolean => groups.some(({ name }) => used.includes(name));
-  const onPath = new Set(view.tasks.filter(isUsed).flatMap((task) => [task.inlet, taskId(task), ...task.outlets]));
+  const onPath = new Set([view.root]);
+  for (const stream of onPath) {
+    const task = view.tasks.find(
+      ({ inlet, groups }) => inlet === stream && groups.some(({ name }) => used.includes(name)),
+    );
+    for (const id of task ? [taskId(task), ...task.outlets] : []) onPath.add(id);
+  }
+  const isUsed = (task: TaskView): boolean => onPath.has(taskId(task));
   const nodes = boxes.map(({ id, x, y, width, height, task }): GraphNode => {
-    const letters = task ? undefined : (parseLetters(id) ?? []);
+    const letters = task ? undefined : lettersOfStream(id);
     const handles = [
       { type: 'target' as const, position: Position.Top, x: width / 2, y: 0 },
       { type: 'source' as const, position: Position.Bottom, x: width / 2, y: height },
     ];
-    const ariaLabel = letters ? `Stream of ${listed(namesIn(letters, names))}` : `Cut ${id}`;
+    const ariaLabel = letters
+      ? `Stream of ${listed(namesIn(mainLetters(letters), names))}`
+      : `Cut ${task && cutName(task)}`;
     const state = {
       selected: id === chosen,
       selectable: !letters,

@@ -7,6 +7,7 @@ import { StudyRunner } from '../../src/engine/study/runner';
 import type { Study } from '../../src/engine/study/schema';
 import { groupDigits, significant } from '../../src/engine/units/format';
 import { FIFTEEN_ALKANES, separationStudy, TEN_HYDROCARBONS, TEN_MIXED } from './mixtures';
+import { measureNetwork, NETWORK_CASE, networkTable } from './reactionNetworks';
 
 interface Case {
   name: string;
@@ -74,7 +75,8 @@ async function measure({ study, change, design, warmUp = 0, top = 100 }: Case): 
 }
 
 const chosen = process.argv.at(2);
-if (chosen !== undefined) console.log(JSON.stringify(await measure(CASES[Number(chosen)])));
+if (chosen?.startsWith(NETWORK_CASE)) console.log(JSON.stringify(await measureNetwork(chosen)));
+else if (chosen !== undefined) console.log(JSON.stringify(await measure(CASES[Number(chosen)])));
 else {
   const rows = CASES.map(({ name, target }, at) => {
     const output = execFileSync(process.execPath, [process.argv[1], String(at)], { encoding: 'utf8' });
@@ -84,6 +86,7 @@ else {
     `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. Top 100; the databank is already loaded.\n`,
   );
   console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
+  console.log(`\n${networkTable()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);
 }

@@ -7,4 +7,6 @@ export const EXAMPLES = [
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'limonene', title: 'Products from limonene', about: 'Choosing among eleven reactions, with their columns' },
+  { name: 'itaconic-acid', title: 'Products from itaconic acid', about: 'A reaction network, swept over conversion' },
 ] as const;

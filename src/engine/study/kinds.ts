@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { migrated } from './migrations';
+import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 
@@ -11,6 +12,7 @@ const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  'reaction-network': reactionNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

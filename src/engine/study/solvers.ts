@@ -3,6 +3,7 @@ import { writeProgram, type ModelFormat } from '../optimization/highs';
 import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
+import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { reactorSolver } from './reactorSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
@@ -14,6 +15,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   reactor: reactorSolver,
+  'reaction-network': reactionNetworkSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -64,6 +64,12 @@ export const UNITS = {
     { symbol: 'k$', factor: 1e3, aliases: ['k'] },
     { symbol: 'M$', factor: 1e6, aliases: ['M'] },
   ],
+  molarPrice: [
+    { symbol: '$/mol', factor: 1e3 },
+    { symbol: '$/kmol', factor: 1 },
+    { symbol: '$/kg', factor: 1, mass: true },
+    { symbol: '$/t', factor: 1e-3, mass: true },
+  ],
   concentration: [
     { symbol: 'mol/L', factor: 1, aliases: ['M'] },
     { symbol: 'mmol/L', factor: 1e-3, aliases: ['mM'] },

@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyColumn } from '../column/start';
+import { newNetworkStudy } from '../reactionNetwork/start';
 import { newReactorStudy } from '../reactor/edits';
 import { emptyStudy } from '../state/study';
 
@@ -26,5 +27,11 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'reaction-network': {
+    label: 'Reaction network',
+    about: 'The most profitable reactions, columns and recycles',
+    start: newNetworkStudy,
+    Page: lazy(() => import('../reactionNetwork/NetworkPage')),
   },
 };

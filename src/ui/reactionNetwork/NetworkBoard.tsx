@@ -1,0 +1,37 @@
+import { useMemo, type ReactElement } from 'react';
+import type { Network } from '../../engine/reactionNetwork/network';
+import { Board } from '../canvas/Board';
+import { EDGE_TYPES, edgeOf, NODE_TYPES, nodeOf } from '../canvas/flowElements';
+import { networkDiagram } from './diagrams';
+
+/** Every candidate reaction, with those that are `active` marked. */
+export function NetworkBoard({ network, active }: { network: Network; active: string[] }): ReactElement {
+  const diagram = useMemo(() => networkDiagram(network), [network]);
+  const { nodes, edges } = useMemo(() => {
+    const arrows = diagram.streams.map((stream) => {
+      const chosen = diagram.reactionsOf.get(stream.id)?.filter((name) => active.includes(name)) ?? [];
+      const label = chosen.join(', ');
+      return chosen.length === 0
+        ? edgeOf(stream, false)
+        : edgeOf({ ...stream, label, description: `Chosen ${label}: ${stream.from} to ${stream.to}` }, true);
+    });
+    const onPath = new Set(arrows.flatMap(({ selected, source, target }) => (selected ? [source, target] : [])));
+    return {
+      nodes: diagram.units.map((unit) => nodeOf(unit, onPath.has(unit.id))),
+      // The chosen arrows are drawn last, over those with which they share a stretch.
+      edges: arrows.sort((a, b) => Number(a.selected) - Number(b.selected)),
+    };
+  }, [diagram, active]);
+  return (
+    <Board
+      label="Candidate reactions"
+      bounds={diagram.bounds}
+      fitKey={diagram}
+      nodes={nodes}
+      edges={edges}
+      nodeTypes={NODE_TYPES}
+      edgeTypes={EDGE_TYPES}
+      elementsSelectable={false}
+    />
+  );
+}

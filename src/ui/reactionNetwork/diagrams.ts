@@ -1,0 +1,77 @@
+import { streamId } from '../../engine/flowsheet/flowsheet';
+import { cached } from '../../engine/numerics/cached';
+import { sum } from '../../engine/numerics/vectors';
+import { reactionNames, showFlow, type Network } from '../../engine/reactionNetwork/network';
+import type { Plan } from '../../engine/reactionNetwork/plan';
+import { show, significant } from '../../engine/units/format';
+import { arrange, placesFor, type NamedFace, type Unplaced } from '../canvas/arrange';
+import type { Diagram } from '../canvas/diagram';
+import { facesOf } from '../canvas/faces';
+import { shortened } from '../controls/words';
+import { isEstimated, showPrice } from './words';
+
+const laidOut = (faces: NamedFace[], links: Unplaced[]): Diagram => arrange(faces, links, placesFor(faces, links));
+
+export interface NetworkDiagram extends Diagram {
+  /** By the id of each arrow: the reactions that it stands for. */
+  reactionsOf: Map<string, string[]>;
+}
+
+/** The compounds as tags, with an arrow from each reactant to each product. Reactions between the same two share one. */
+export function networkDiagram({ species, reactors, feedstocks }: Network): NetworkDiagram {
+  const arrows = new Map<string, { from: string; to: string; names: string[] }>();
+  for (const { name, stoichiometry } of reactors.flatMap(({ reactions }) => reactions)) {
+    const side = (sign: number): string[] =>
+      species.filter((_, at) => sign * stoichiometry[at] > 0).map(({ letter }) => letter);
+    for (const from of side(-1))
+      for (const to of side(1)) cached(arrows, `${from}-${to}`, () => ({ from, to, names: [] })).names.push(name);
+  }
+  const isFed = (at: number): boolean => feedstocks.some((each) => each.species === at);
+  const faces = species.map((each, at) => ({
+    id: each.letter,
+    symbol: 'outlet',
+    title: shortened(`${each.letter} ${each.name}`, 23),
+    subtitle: showPrice(each) + (isFed(at) ? ', feed' : ''),
+    description: `${each.letter} ${each.name}, ${showPrice(each)}${isEstimated(each) ? ' (estimated)' : ''}`,
+    letters: [each.letter],
+    outletCount: 1,
+  }));
+  const links = [...arrows].map(([id, { from, to, names }]) => ({
+    ...{ id, from, to, port: 0, letters: [] },
+    label: shortened(names.join(', '), 14),
+    description: `${names.join(', ')}: ${from} to ${to}`,
+  }));
+  return { ...laidOut(faces, links), reactionsOf: new Map([...arrows].map(([id, { names }]) => [id, names])) };
+}
+
+/** The flowsheet of a structure, with the flow of each stream below it. */
+export function planDiagram(network: Network, plan: Plan): Diagram {
+  const { flowsheet, flows, reactorOf, productOutlets } = plan;
+  const names = Object.fromEntries(network.species.map(({ letter, name }) => [letter, name]));
+  const flowOf = (id: string): number => sum(Object.values(flows[id]));
+  const through = (unit: string): number =>
+    sum(flowsheet.streams.filter(({ from, to }) => from === unit || to === unit).map((each) => flowOf(streamId(each))));
+  const { faces, links } = facesOf(flowsheet, { names });
+  const captioned = faces.map((face, at): NamedFace => {
+    const { id, code, share } = flowsheet.units[at];
+    if (code === 'rx') {
+      const reactor = network.reactors[reactorOf[id]];
+      const title = reactionNames(reactor).join(', ');
+      const subtitle = `X = ${show(reactor.conversion, 'percent')}`;
+      return { ...face, title: shortened(title, 16), subtitle, description: `Reactor of ${title}` };
+    }
+    if (code === 'sp') return { ...face, title: 'divider', subtitle: `${show(Number(share), 'percent')} up` };
+    if (code === 'dl') return { ...face, subtitle: 'column' };
+    const subtitle = showFlow(network, through(id));
+    if (code === 'i') return { ...face, subtitle };
+    return productOutlets.includes(id)
+      ? { ...face, subtitle, tone: 'product' }
+      : { ...face, subtitle: `waste, ${subtitle}` };
+  });
+  const noted = links.map((link) => ({
+    ...link,
+    notes: [significant(flowOf(link.id) / network.flowUnit.factor, 4)],
+    description: `${link.description}, ${showFlow(network, flowOf(link.id))}`,
+  }));
+  return laidOut(captioned, noted);
+}

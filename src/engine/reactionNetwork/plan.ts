@@ -25,6 +25,7 @@ export interface PlanColumn {
   feed: number;
   boilingGap: number;
   cost: number;
+  isGapEstimated: boolean;
 }
 
 /** Money is in $/yr. */
@@ -123,6 +124,7 @@ export function planOf(model: NetworkModel, values: Float64Array): Plan {
         after: reactionNames(network.reactors[reactor]),
         feed: flow,
         boilingGap: species[heavy].Tb - species[light].Tb,
+        isGapEstimated: species[light].isTbEstimated || species[heavy].isTbEstimated,
         cost: flow * columnCost(network, light, heavy) * year,
       });
     }

@@ -25,8 +25,8 @@ export interface SweepPoint {
 
 export interface Sweep extends Pick<SweepRange, 'label' | 'unit'> {
   points: SweepPoint[];
-  /** Where the best reactions change. Null stands for no structure. */
-  changes: { at: number; from: string[] | null; to: string[] | null }[];
+  /** Where the best reactions change, with the nearest points on each side. Null stands for no structure. */
+  changes: { at: number; from: string[] | null; to: string[] | null; between: SweepPoint[] }[];
   /** False if time ran out. */
   isComplete: boolean;
 }
@@ -75,7 +75,7 @@ export function sweep(network: Network, { varied, from, to, points, label, unit 
     if (JSON.stringify(before) === JSON.stringify(after)) return;
     const at = (low.at + high.at) / 2;
     const middle = halvings > 0 && solve(at);
-    if (!middle) return void result.changes.push({ at, from: before, to: after });
+    if (!middle) return void result.changes.push({ at, from: before, to: after, between: [low, high] });
     locate(low, middle, halvings - 1);
     locate(middle, high, halvings - 1);
   };

@@ -58,7 +58,7 @@ export function networkJson(result: NetworkResult): { warnings: string[] } {
       unit: sweep.unit.symbol,
       isComplete: sweep.isComplete,
       points: sweep.points.map((point) => ({ ...point, at: point.at / sweep.unit.factor })),
-      changes: sweep.changes.map((change) => ({ ...change, at: change.at / sweep.unit.factor })),
+      changes: sweep.changes.map(({ at, from, to }) => ({ at: at / sweep.unit.factor, from, to })),
     },
     warnings,
   };

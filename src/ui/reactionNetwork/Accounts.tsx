@@ -44,9 +44,9 @@ export function Accounts({ network, plan }: Props): ReactElement {
       <Line
         key={verb + at}
         name={
-          <>
+          <span className="row">
             {verb} <Named letter={each.letter} name={species?.name} />
-          </>
+          </span>
         }
         flow={showFlow(network, each.flow)}
         rate={`${estimate ? '≈ ' : ''}${perMol(price)} $/mol`}
@@ -60,12 +60,13 @@ export function Accounts({ network, plan }: Props): ReactElement {
       <tbody>
         {plan.products.map(trade('Sell', 1))}
         {plan.feeds.map(trade('Buy', -1))}
-        {plan.columns.map(({ id, name, feed, boilingGap, cost }) => (
+        {plan.columns.map(({ id, name, feed, boilingGap, isGapEstimated, cost }) => (
           <Line
             key={id}
             name={`Column ${name}`}
             flow={showFlow(network, feed)}
-            rate={`κ ÷ ${significant(boilingGap)} K`}
+            rate={`${isGapEstimated ? '≈ ' : ''}${significant(boilingGap)} K apart`}
+            estimate={isGapEstimated}
             value={-cost}
           />
         ))}
@@ -92,6 +93,7 @@ function massRatio({ network, plan }: Props, { streams }: Diagram): number | nul
 export function Streams({ network, plan, diagram }: Props & { diagram: Diagram }): ReactElement {
   const parts = useView((view) => view.parts);
   const titleOf = (id: string): string | undefined => diagram.units.find((unit) => unit.id === id)?.title;
+  const streams = diagram.streams.toSorted((a, b) => a.points[0].x - b.points[0].x);
   const ratio = massRatio({ network, plan }, diagram);
   return (
     <>
@@ -104,7 +106,7 @@ export function Streams({ network, plan, diagram }: Props & { diagram: Diagram }
           </tr>
         </thead>
         <tbody>
-          {diagram.streams.map(({ id, from, to, recycle }) => (
+          {streams.map(({ id, from, to, recycle }) => (
             <tr key={id} aria-current={[id, from, to].some((part) => parts.includes(part)) || undefined}>
               <th scope="row">{titleOf(from)}</th>
               <td className="text">

@@ -86,7 +86,8 @@ function Reactions(): ReactElement {
               {['Name', 'Equation', 'Conversion', 'Selectivity'].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
-              <td colSpan={2} />
+              <td />
+              <td />
             </tr>
           </thead>
           {namesOfReactions(study).map((names, at) => (

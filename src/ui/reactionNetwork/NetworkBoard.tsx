@@ -1,12 +1,10 @@
 import { useMemo, type ReactElement } from 'react';
-import type { Network } from '../../engine/reactionNetwork/network';
 import { Board } from '../canvas/Board';
 import { EDGE_TYPES, edgeOf, NODE_TYPES, nodeOf } from '../canvas/flowElements';
-import { networkDiagram } from './diagrams';
+import type { NetworkDiagram } from './diagrams';
 
 /** Every candidate reaction, with those that are `active` marked. */
-export function NetworkBoard({ network, active }: { network: Network; active: string[] }): ReactElement {
-  const diagram = useMemo(() => networkDiagram(network), [network]);
+export function NetworkBoard({ diagram, active }: { diagram: NetworkDiagram; active: string[] }): ReactElement {
   const { nodes, edges } = useMemo(() => {
     const arrows = diagram.streams.map((stream) => {
       const chosen = diagram.reactionsOf.get(stream.id)?.filter((name) => active.includes(name)) ?? [];

@@ -100,9 +100,10 @@ function Plot({
   read: 'potential' | 'separationCost';
 }): ReactElement {
   const { points, changes, label, unit } = sweep;
-  const values = points.flatMap(({ best }) => (best ? [best[read]] : []));
+  const all = [...new Set([...points, ...changes.flatMap(({ between }) => between)])].sort((a, b) => a.at - b.at);
+  const values = all.flatMap(({ best }) => (best ? [best[read]] : []));
   const [symbol, size] = values.some((value) => Math.abs(value) >= 1e6) ? ['M$/yr', 1e6] : ['k$/yr', 1e3];
-  const line = points.map(({ at, best }) => ({ x: at / unit.factor, y: best && best[read] / size }));
+  const line = all.map(({ at, best }) => ({ x: at / unit.factor, y: best && best[read] / size }));
   const [low, high] = [Math.min(...values) / size, Math.max(...values) / size];
   const margin = high - low < 1e-6 * Math.abs(high) ? 0.01 * Math.abs(high) : 0;
   return (
@@ -112,7 +113,7 @@ function Plot({
       xLabel={`${label}, ${unit.symbol}`}
       curves={[{ label: title, colour: 'var(--kind-column)', dots: true, points: line }]}
       yTicks={ticksOver(low - margin, high + margin, 4)}
-      height={215}
+      height={205}
     >
       {changes.map(({ at }) => (
         <ReferenceLine key={at} x={at / unit.factor} stroke="var(--text)" strokeDasharray="4 3" />

@@ -56,7 +56,10 @@ function Parity({ fit: { samples, rank, groups, rootMeanSquare } }: { fit: Group
 function GroupTable({ fit }: { fit?: GroupFit }): ReactElement {
   const names = new Set([...PUBLISHED_GROUPS, ...(fit?.groups ?? [])].map(({ name }) => name));
   return (
-    <Card title="Group prices" hint="“Not fixed”: other values fit equally well, and the smallest set is taken.">
+    <Card
+      title="Group prices"
+      hint="“Not fixed”: other values fit equally well, and the solution of least norm is taken."
+    >
       <table className="data" aria-label="Group prices">
         <thead>
           <tr>
@@ -159,6 +162,7 @@ function MarketTable({ fit }: { fit?: GroupFit }): ReactElement {
 
 /** The group-contribution estimate: its fit, its data, and the compounds that it prices. */
 export function Prices({ result }: { result: NetworkResult | null }): ReactElement {
+  const { estimate } = useStudyOf<'reaction-network'>();
   const estimated = result?.network.species.filter(isEstimated) ?? [];
   return (
     <div className="pad halves">
@@ -168,6 +172,9 @@ export function Prices({ result }: { result: NetworkResult | null }): ReactEleme
           hint="A compound that has groups and no price is worth the sum of its groups’ prices."
         >
           <SelectField path="estimate.use" label="Group prices to use" options={SOURCES} />
+          {estimate?.market && estimate.use === 'published' && (
+            <p className="message warning">Your market prices count only once the fit is chosen here.</p>
+          )}
           {estimated.length > 0 && (
             <table className="data" aria-label="Estimated prices">
               <tbody>

@@ -1,4 +1,4 @@
-import { useMemo, type KeyboardEvent, type ReactElement } from 'react';
+import { useMemo, useState, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { clamp } from '../../engine/numerics/vectors';
 import type { Ranked } from '../../engine/reactionNetwork/search';
 import { showActive, showProof } from '../../engine/reactionNetwork/words';
@@ -7,10 +7,38 @@ import { show } from '../../engine/units/format';
 import FlowsheetCanvas from '../canvas/FlowsheetCanvas';
 import { select, useView } from '../state/view';
 import { Accounts, Streams } from './Accounts';
-import { planDiagram } from './diagrams';
+import { networkDiagram, planDiagram } from './diagrams';
 import { NetworkBoard } from './NetworkBoard';
 
 const keyOf = ({ active }: Ranked): string => JSON.stringify(active);
+
+/** A network that is this many times wider than high gets the top of the page, not its side. */
+const WIDE = 2;
+const MOST_NAMED = 6;
+
+/** A long runner-up is told by how it differs from the best. */
+function nameOf({ active }: Ranked, best: Ranked): string {
+  if (active.length <= MOST_NAMED || active === best.active) return showActive(active);
+  const added = active.filter((name) => !best.active.includes(name));
+  const dropped = best.active.filter((name) => !active.includes(name));
+  return `As 1, without ${dropped.join(', ')}${added.length > 0 ? `, with ${added.join(', ')}` : ''}`;
+}
+
+function Figure(props: { area: string; title: string; hint: string; children: ReactNode }): ReactElement {
+  const [isEnlarged, setEnlarged] = useState(false);
+  return (
+    <figure className={`${props.area} ${isEnlarged ? 'enlarged' : ''}`}>
+      <figcaption className="row">
+        <b>{props.title}</b>
+        <span className="grow">{props.hint}</span>
+        <button className="link" onClick={() => setEnlarged(!isEnlarged)}>
+          {isEnlarged ? 'Shrink' : 'Enlarge'}
+        </button>
+      </figcaption>
+      {props.children}
+    </figure>
+  );
+}
 
 function StructureList({ alternatives, at }: { alternatives: Ranked[]; at: number }): ReactElement {
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -40,7 +68,7 @@ function StructureList({ alternatives, at }: { alternatives: Ranked[]; at: numbe
           onClick={() => select(keyOf(plan))}
         >
           <span className="rank">{place + 1}</span>
-          <span className="name">{showActive(plan.active)}</span>
+          <span className="name">{nameOf(plan, alternatives[0])}</span>
           <span className="row">
             <span className="grow">{show(plan.potential, 'annualMoney')}</span>
             {plan.gap !== 0 && <span className="badge warning">{showProof(plan.gap)}</span>}
@@ -58,24 +86,23 @@ export function Structures({ result }: { result: NetworkResult }): ReactElement 
   const at = Math.max(0, alternatives.map(keyOf).indexOf(selected ?? ''));
   const plan = alternatives[at];
   const diagram = useMemo(() => planDiagram(network, plan), [network, plan]);
+  const candidates = useMemo(() => networkDiagram(network), [network]);
   return (
-    <div className="structures">
-      <figure className="candidates">
-        <figcaption>
-          <b>Network</b> Structure {at + 1} is marked. ≈ is an estimated price.
-        </figcaption>
-        <NetworkBoard network={network} active={plan.active} />
-      </figure>
-      <figure className="plan">
-        <figcaption>
-          <b>Flowsheet</b> Flows in {network.flowUnit.symbol}. X is the conversion in one pass.
-        </figcaption>
+    <div className={`structures ${candidates.bounds.width > WIDE * candidates.bounds.height ? 'flat' : ''}`}>
+      <Figure area="candidates" title="Network" hint={`Structure ${at + 1} is marked. ≈ is an estimate.`}>
+        <NetworkBoard diagram={candidates} active={plan.active} />
+      </Figure>
+      <Figure
+        area="plan"
+        title="Flowsheet"
+        hint={`Flows in ${network.flowUnit.symbol}. X is the conversion in one pass.`}
+      >
         {plan.active.length > 0 ? (
           <FlowsheetCanvas diagram={diagram} sfiles={JSON.stringify(diagram.bounds)} />
         ) : (
           <p className="centred muted">Nothing is worth building.</p>
         )}
-      </figure>
+      </Figure>
       <StructureList alternatives={alternatives} at={at} />
       <section className="figures scroll pad stack" aria-label="Figures" tabIndex={0}>
         <Accounts network={network} plan={plan} />

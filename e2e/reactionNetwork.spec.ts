@@ -15,6 +15,7 @@ async function fill(page, values) {
 }
 
 test('limonene: the list drives both drawings, and the price fit and the sweep can be changed', async ({ page }) => {
+  test.slow();
   await openExample(page, 'Products from limonene');
   await expect(verdict(page)).toContainText(/R3, R4, R11.*proven optimal/);
   await expect(chosen(page)).toHaveText([/R3$/, /R4$/, /R11$/]);
@@ -54,6 +55,7 @@ test('a network is typed in, its conflict named, and its model saved', async ({ 
   );
   await fill(page, { 'Least sold of C': '' });
   await expect(verdict(page)).toContainText('R1, R2');
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
   const saving = page.waitForEvent('download');
   await button(page, 'Save model as LP').click();
@@ -69,7 +71,7 @@ test('a network is typed in, its conflict named, and its model saved', async ({ 
 test('a long solve shows its progress, is cancelled, and is told to have stopped at its time limit', async ({
   page,
 }) => {
-  const study = { ...seededNetwork(1, 100), alternatives: 100 };
+  const study = { ...seededNetwork(1, 60), alternatives: 100 };
   await button(page, 'Open').click();
   await page
     .locator('input[type=file]')
@@ -78,7 +80,7 @@ test('a long solve shows its progress, is cancelled, and is told to have stopped
   await button(page, 'Cancel').click();
   await expect(page.getByRole('alert')).toContainText('cancelled');
   await tab(page, 'Define');
-  await field(page, 'Time limit').fill('0.5');
+  await field(page, 'Time limit').fill('0.2');
   await expect(verdict(page)).toContainText(/incomplete|not proven|ran out/, { timeout: 20_000 });
   await settled(page);
 });

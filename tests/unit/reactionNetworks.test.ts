@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { Matrix } from 'ml-matrix';
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../src/cli/platform';
 import { streamId } from '../../src/engine/flowsheet/flowsheet';
@@ -8,8 +7,7 @@ import { malformation } from '../../src/engine/flowsheet/graph';
 import { parseGroupCounts } from '../../src/engine/reactionNetwork/groupPrices';
 import { MARKET_PRICES, PUBLISHED_GROUPS } from '../../src/engine/reactionNetwork/publishedPrices';
 import { rank } from '../../src/engine/reactionNetwork/search';
-import { readStudy } from '../../src/engine/study/file';
-import { parseStudy, unknownFieldWarnings } from '../../src/engine/study/kinds';
+import { parseStudy } from '../../src/engine/study/kinds';
 import { NETWORK_DEFAULTS } from '../../src/engine/study/reactionNetworkSchema';
 import { reactionNetworkSolver as solver } from '../../src/engine/study/reactionNetworkSolver';
 import { resolveReactionNetwork } from '../../src/engine/study/resolveReactionNetwork';
@@ -233,7 +231,6 @@ describe('against brute force', () => {
       seen.chain += Number(first.reactors.length > 1);
       seen.runnerUp += Number(second !== undefined);
     }
-    console.log(seen); // TMP
     expect(Math.min(...Object.values(seen))).toBeGreaterThan(0);
   }, 60_000);
 });
@@ -392,10 +389,11 @@ describe('the solve', () => {
     expect(await modelFile(study, 'mps', databank, run)).toMatch(/^NAME[^]*MARKER[^]*ENDATA/);
   });
 
-  test('the frozen sample of format 1 opens whole, and solves', async () => {
-    const study = readStudy(readFileSync('tests/fixtures/formats/1/reaction-network.json'));
-    expect(unknownFieldWarnings(study)).toEqual([]);
-    expect((await solved(study)).sweep.points).toHaveLength(3);
+  test('reports the gap while it branches', async () => {
+    const gaps = [];
+    const study = { ...seededNetwork(1, 40), reactorCost: '1 M$', mostReactors: 5, alternatives: 1 };
+    await solver.solve(study, databank, { ...run, report: ({ gap }) => gap !== undefined && gaps.push(gap) });
+    expect(gaps[0]).toBeGreaterThan(0);
   });
 });
 

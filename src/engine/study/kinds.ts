@@ -6,12 +6,14 @@ import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
+import { solventDesignSchema } from './solventDesignSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
 };
 

@@ -14,11 +14,13 @@ export { FORMAT };
 export const quantity = z.union([z.number(), z.string()], 'expected a number, or text such as "40 atm"');
 export const quantities = z.record(z.string(), quantity);
 
-/** A compound with the user's own properties, on top of a databank record if `base` names one. */
+/** A compound with the user's own properties, on top of a databank record if `base` names one, or of a structure. */
 const ownCompound = z.looseObject({
   base: z.string().optional(),
+  smiles: z.string().optional(),
   name: z.string().optional(),
   formula: z.string().optional(),
+  solid: z.enum(['insoluble', 'dissolved']).optional(),
   dortmund: z.union([z.string(), z.record(z.string(), z.number())]).optional(),
 });
 
@@ -113,6 +115,7 @@ export const studySchema = z.looseObject({
     .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'two drawings have one id')
     .optional(),
   together: z.array(z.string()).optional(),
+  waste: z.string().optional(),
   purge: quantity.optional(),
   refluxFactor: quantity.optional(),
   techniques: z.array(z.string()).optional(),

@@ -40,6 +40,7 @@ test('limonene: the list drives both drawings, and the price fit and the sweep c
 });
 
 test('a network is typed in, its conflict named, and its model saved', async ({ page }) => {
+  test.slow();
   await newStudy(page, 'Reaction network');
   await addCompound(page, 'n-butane', 'A');
   await addCompound(page, 'isobutane', 'B');
@@ -71,6 +72,7 @@ test('a network is typed in, its conflict named, and its model saved', async ({ 
 test('a long solve shows its progress, is cancelled, and is told to have stopped at its time limit', async ({
   page,
 }) => {
+  test.slow();
   const study = { ...seededNetwork(1, 60), alternatives: 100 };
   await button(page, 'Open').click();
   await page

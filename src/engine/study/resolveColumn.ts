@@ -36,7 +36,7 @@ const SHARE: Range = {
 };
 const VAPOUR: Range = { least: 0, most: 1, message: 'It must lie between 0 and 100 %.' };
 
-function wholeNumber(
+export function wholeNumber(
   check: Checker,
   path: string,
   given: Quantity | undefined,

@@ -13,6 +13,7 @@ import { findUnit, isBlank, UNITS, type Quantity } from '../units/quantity';
 import { Checker, NOT_NEGATIVE, POSITIVE, type Issue, type Range } from './checker';
 import { parseEquation } from './equation';
 import { namesOfReactions, NETWORK_DEFAULTS, type ReactionNetworkStudy } from './reactionNetworkSchema';
+import { wholeNumber } from './resolveColumn';
 import { molar, resolveEstimate, resolveSpecies } from './resolveNetworkSpecies';
 
 const CONVERSION: Range = { least: 1e-3, most: 1, message: 'A conversion lies between 0.1 % and 100 %.' };
@@ -33,19 +34,8 @@ export interface NetworkProblem {
   sweep: SweepRange | null;
 }
 
-function whole(
-  check: Checker,
-  path: string,
-  given: Quantity | undefined,
-  least: number,
-  most: number,
-): number | undefined {
-  const message = `It must be a whole number from ${least} to ${most}.`;
-  const value = check.number(path, given, 'number', { least, most, message });
-  if (value === undefined || Number.isInteger(value)) return value;
-  check.fault(path, message);
-  return undefined;
-}
+const whole: typeof wholeNumber = (check, path, given, least, most) =>
+  given === undefined || isBlank(given, 'number') ? undefined : wholeNumber(check, path, given, least, most);
 
 function speciesAt(check: Checker, path: string, letter = ''): number | undefined {
   return check.attempt(path, () => {

@@ -20,6 +20,8 @@ const LAYERS = [
   'kinetics',
   'reactionNetwork',
   'techniques',
+  'columns',
+  'hybrid',
   'synthesis',
   'design',
   'drawing',
@@ -42,6 +44,7 @@ const LIGHT = [
   'reactionNetwork/(network|publishedPrices|words)',
   'synthesis/criteria',
   'design/(streamTable|summary)',
+  'study/(columnSearch|newHybrid)$',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];
 

@@ -16,4 +16,6 @@ export const EXAMPLES = [
   },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
+  { name: 'limonene', title: 'Products from limonene', about: 'Choosing among eleven reactions, with their columns' },
+  { name: 'itaconic-acid', title: 'Products from itaconic acid', about: 'A reaction network, swept over conversion' },
 ] as const;

@@ -4,6 +4,7 @@ import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
+import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
@@ -15,6 +16,7 @@ const SCHEMAS = {
   hybrid: hybridSchema,
   reactor: reactorSchema,
   'solvent-design': solventDesignSchema,
+  'reaction-network': reactionNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

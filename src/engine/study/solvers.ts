@@ -4,6 +4,7 @@ import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
+import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { reactorSolver } from './reactorSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
@@ -18,6 +19,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   hybrid: hybridSolver,
   reactor: reactorSolver,
   'solvent-design': solventDesignSolver,
+  'reaction-network': reactionNetworkSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -2,6 +2,7 @@ import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
 import { emptyColumn } from '../column/start';
+import { newNetworkStudy } from '../reactionNetwork/start';
 import { newReactorStudy } from '../reactor/edits';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
@@ -40,5 +41,11 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Molecules built from groups to meet targets',
     start: newSolventDesign,
     Page: lazy(() => import('../solventDesign/SolventDesignPage')),
+  },
+  'reaction-network': {
+    label: 'Reaction network',
+    about: 'The most profitable reactions, columns and recycles',
+    start: newNetworkStudy,
+    Page: lazy(() => import('../reactionNetwork/NetworkPage')),
   },
 };

@@ -12,6 +12,7 @@ const LAYERS = [
   'thermo',
   'flowsheet',
   'sfiles',
+  'pgraph',
   'assessment',
   'simulation',
   'stages',
@@ -35,6 +36,7 @@ const LIGHT = [
   'thermo/(compound|modelChoice)',
   'assessment/assumptions',
   'synthesis/criteria',
+  'study/pgraphFiles/',
   'design/(streamTable|summary)',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];

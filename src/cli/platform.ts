@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../engine/errors';
 import type { Highs } from '../engine/optimization/highs';
 import { EXAMPLES } from '../engine/study/examples';
-import { readStudy } from '../engine/study/file';
+import { readStudy, readStudyFile } from '../engine/study/file';
 import { StudyRunner } from '../engine/study/runner';
 import type { AnyStudy } from '../engine/study/kinds';
 import { loadDatabank, type Databank } from '../engine/thermo/databank';
@@ -39,7 +39,7 @@ export async function readInput(path: string): Promise<Uint8Array> {
 /** A study from a file or from `example:NAME`. */
 export async function openStudy(reference: string, assets: string): Promise<AnyStudy> {
   const name = /^example:(.*)$/s.exec(reference)?.[1];
-  if (name === undefined) return readStudy(await readInput(reference));
+  if (name === undefined) return readStudyFile(await readInput(reference));
   if (!EXAMPLES.some((example) => example.name === name)) {
     throw new InputError(
       `There is no example "${name}". The examples are ${EXAMPLES.map((example) => example.name).join(', ')}.`,

@@ -7,4 +7,6 @@ export const EXAMPLES = [
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'biomass-methanol', title: 'Methanol from biomass', about: 'A P-graph: which plants to build' },
+  { name: 'mixed-products', title: 'Mixed products', about: 'A separation network with bypasses' },
 ] as const;

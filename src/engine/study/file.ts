@@ -32,4 +32,19 @@ export function readStudy(bytes: Uint8Array): AnyStudy {
   return parseStudy(value);
 }
 
+/** Which of the P-graph programs' formats a text is in, if either. */
+export function pgraphFormatOf(text: string): 'pgsx' | 'in' | null {
+  if (/^\s*<(\?xml|!--|PGraph)/.test(text)) return 'pgsx';
+  return /^[ \t]*(file_type[ \t]*=|material_to_operating_unit_flow_rates[ \t]*:)/im.test(text) ? 'in' : null;
+}
+
+/** A study from a file of any format. The readers of other programs' files are loaded when one is met. */
+export async function readStudyFile(bytes: Uint8Array): Promise<AnyStudy> {
+  const text = decodeText(bytes);
+  const format = pgraphFormatOf(text);
+  if (format === 'pgsx') return parseStudy((await import('./pgraphFiles/readStudio')).readStudio(text));
+  if (format === 'in') return parseStudy((await import('./pgraphFiles/readSolverInput')).readSolverInput(text));
+  return readStudy(bytes);
+}
+
 export const writeStudy = (study: AnyStudy): string => `${JSON.stringify(study, null, 2)}\n`;

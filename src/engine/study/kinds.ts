@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { migrated } from './migrations';
+import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 
@@ -11,6 +12,8 @@ const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  'p-graph': pgraphSchema,
+  'separation-network': separationNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

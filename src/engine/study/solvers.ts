@@ -3,7 +3,9 @@ import { writeProgram, type ModelFormat } from '../optimization/highs';
 import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
+import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { separationNetworkSolver } from './separationNetworkSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -14,6 +16,8 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   reactor: reactorSolver,
+  'p-graph': pgraphSolver,
+  'separation-network': separationNetworkSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -3,7 +3,7 @@ import type { Flowsheet } from '../../engine/flowsheet/flowsheet';
 import { SfilesError } from '../../engine/sfiles/error';
 import { readSfiles } from '../../engine/sfiles/read';
 import { EXAMPLES } from '../../engine/study/examples';
-import { decodeText, MAX_STUDY_BYTES, readStudy } from '../../engine/study/file';
+import { decodeText, MAX_STUDY_BYTES, pgraphFormatOf, readStudy, readStudyFile } from '../../engine/study/file';
 import { studyAround } from '../../engine/study/fromSfiles';
 import { readFragment } from '../../engine/study/link';
 import { parseStudy, type AnyStudy } from '../../engine/study/kinds';
@@ -97,12 +97,13 @@ function openStrings(text: string, title: string): void {
   fault?.();
 }
 
-/** Opens a study file, or a text file with an SFILES string on each line. */
+/** Opens a study file, a P-graph file, or a text file with an SFILES string on each line. */
 export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MAX_STUDY_BYTES + 1).arrayBuffer());
     const text = decodeText(bytes);
-    if (text.includes('(') && !/^\s*[{[]\s*["{]/.test(text)) openStrings(text, file.name);
+    if (pgraphFormatOf(text)) openAndKeep({ title: file.name.replace(/\.\w+$/, ''), ...(await readStudyFile(bytes)) });
+    else if (text.includes('(') && !/^\s*[{[]\s*["{]/.test(text)) openStrings(text, file.name);
     else openAndKeep(readStudy(bytes));
   } catch (error) {
     complain(error);

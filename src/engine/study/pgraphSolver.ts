@@ -1,0 +1,160 @@
+import { InputError } from '../errors';
+import type { Problem } from '../pgraph/problem';
+import { networkProgram, solveNetwork, type NetworkOptions, type NetworkResult } from '../pgraph/report';
+import { groupDigits, listed, significant } from '../units/format';
+import { Checker } from './checker';
+import { measuresOf, type PGraphStudy } from './pgraphSchema';
+import { resolveEffort, resolvePGraph } from './resolvePGraph';
+import type { Optimiser, Run } from './solver';
+
+/** Solution structures are counted at every solve as far as takes no time, and further when they are asked for. */
+const COUNTING = {
+  always: { count: 100_000, listed: 500, steps: 1e6 },
+  asked: { count: 10_000_000, listed: 5000, steps: 1e8 },
+};
+
+export function networkOptions(
+  checker: Checker,
+  study: Pick<PGraphStudy, 'top' | 'timeLimit' | 'measures'>,
+  { top, report, structures }: Run,
+): NetworkOptions {
+  const effort = resolveEffort(checker, study);
+  return {
+    ...effort,
+    top: top ?? effort.top,
+    report,
+    measures: measuresOf(study),
+    structures: structures ? COUNTING.asked : COUNTING.always,
+  };
+}
+
+export function refuseFaults({ issues }: Checker): void {
+  if (issues.length > 0) throw new InputError(`Correct the study first. ${issues[0].path}: ${issues[0].message}`);
+}
+
+/** `counted` says whether the command line asked for the solution structures. */
+export type PGraphResult = NetworkResult & { counted?: boolean };
+
+/** The warnings, with the status where it is not the one hoped for. */
+function allWarnings({ warnings, status, verdict, counted, structures }: PGraphResult): string[] {
+  const uncounted = `Counting stopped at ${groupDigits(String(structures.count))} solution structures; there may be many more.`;
+  return [...(status === 'optimal' ? [] : [verdict]), ...warnings, ...(counted && !structures.complete ? [uncounted] : [])];
+}
+
+export function networkJson(result: PGraphResult, alternatives: object[]): { warnings: string[] } {
+  const { status, gap, conflict, maximalStructure, removed, counted, structures } = result;
+  const { count, complete } = structures;
+  const json = {
+    status,
+    gap,
+    alternatives,
+    conflict,
+    maximalStructure,
+    removed: removed.map(({ name, text }) => ({ unit: name, reason: text })),
+    ...(counted && {
+      count: complete ? String(count) : null,
+      countAtLeast: complete ? undefined : String(count),
+      structures: structures.listed,
+    }),
+    warnings: allWarnings(result),
+  };
+  return json;
+}
+
+export const headed = (title: string, unit: string): string => (unit ? `${title}, ${unit}` : title);
+
+const PRINTED_STRUCTURES = 50;
+
+/** `contents` says what each alternative consists of. */
+export function networkText(result: PGraphResult, contents: string[], details: string[][][]): (string | string[][])[] {
+  const { alternatives, maximalStructure, removed, structures, measures, counted } = result;
+  const rows = alternatives.map(({ objective, proven }, at) => [
+    `${at + 1}  ${contents[at] || 'nothing is built'}${proven ? '' : ' (not proven)'}`,
+    significant(objective, 6),
+  ]);
+  const shown = structures.listed.slice(0, PRINTED_STRUCTURES);
+  return [
+    `Status: ${result.status}.`,
+    `Operating units in the maximal structure: ${maximalStructure.length}.`,
+    ...removed.map(({ name, text }) => `  Removed ${name}: ${text}`),
+    ...(counted
+      ? [
+          `Solution structures: ${structures.complete ? '' : 'at least '}${groupDigits(String(structures.count))}.`,
+          ...shown.map((units) => `  ${units.join(', ') || 'no units'}`),
+          ...(shown.length < structures.count ? [`  The first ${shown.length} are listed; --json lists more.`] : []),
+        ]
+      : []),
+    ...(rows.length > 0 ? [[['Structure', headed('Cost', measures.cost)], ...rows], 'The best structure:', ...details] : []),
+  ];
+}
+
+function studyWarnings(study: PGraphStudy, problem: Problem, { alternatives }: NetworkResult): string[] {
+  const warnings = [...(study.notes ?? [])];
+  const time = study.measures?.time?.trim() ?? '';
+  if (!/^(|y|yr|a|years?)$/i.test(time) && study.units.some((unit) => unit.fixedInvestment || unit.proportionalInvestment))
+    warnings.push(`Costs are per "${time}", not per year. The payout periods are taken to be in that unit too.`);
+  const atDefault = (list: 'materials' | 'units', name: string, value: number): string[] => {
+    const at = study[list].findIndex((entry) => entry.name === name);
+    return study[list][at].max === undefined && value > 0 && value >= problem[list][at].max * (1 - 1e-9) ? [name] : [];
+  };
+  const { units = [], materials = [] } = alternatives.at(0) ?? {};
+  const limited = [
+    ...units.flatMap(({ name, size }) => atDefault('units', name, size)),
+    ...materials.flatMap(({ name, flow }) => atDefault('materials', name, flow)),
+  ];
+  if (limited.length > 0)
+    warnings.push(`Only the default upper bound holds back ${listed(limited)}, so the best cost depends on it.`);
+  return warnings;
+}
+
+export const pgraphSolver: Optimiser<PGraphStudy, PGraphResult> = {
+  async solve(study, _, run) {
+    const checker = new Checker([]);
+    const [problem, options] = [resolvePGraph(checker, study), networkOptions(checker, study, run)];
+    if (!problem.materials.some(({ type }) => type === 'product')) checker.fault('materials', 'Add a product.');
+    if (checker.issues.length > 0) return { issues: checker.issues, failure: null, result: null };
+    run.report({ task: 'Maximal structure' });
+    const result = solveNetwork(await run.highs(), problem, options);
+    const warnings = [...result.warnings, ...studyWarnings(study, problem, result)];
+    return { issues: [], failure: null, result: { ...result, warnings, counted: run.structures } };
+  },
+
+  async program(study, _, run) {
+    const checker = new Checker([]);
+    const [problem, options] = [resolvePGraph(checker, study), networkOptions(checker, study, run)];
+    refuseFaults(checker);
+    return networkProgram(await run.highs(), problem, options);
+  },
+
+  json: (result) => ({
+    ...networkJson(
+      result,
+      result.alternatives.map(({ objective, proven, units, materials }) => ({
+        objective,
+        active: units.map(({ name }) => name),
+        proven,
+        sizes: Object.fromEntries(units.map(({ name, size }) => [name, size])),
+        flows: Object.fromEntries(materials.map(({ name, flow }) => [name, flow])),
+      })),
+    ),
+    violations: result.violations.map(({ axiom, name, text }) => ({ axiom, at: name, reason: text })),
+  }),
+
+  text(result) {
+    const { alternatives, measures } = result;
+    const { units = [], materials = [] } = alternatives.at(0) ?? {};
+    const [cost, flow] = [headed('Cost', measures.cost), headed('Flow', measures.flow)];
+    const row = (name: string, ...values: number[]): string[] => [name, ...values.map((each) => significant(each, 6))];
+    return networkText(
+      result,
+      alternatives.map((each) => each.units.map(({ name }) => name).join(', ')),
+      [
+        [['Unit', 'Size', cost], ...units.map((each) => row(each.name, each.size, each.fixedCost + each.proportionalCost))],
+        [
+          ['Material', flow, cost],
+          ...materials.filter((each) => each.flow > 0).map((each) => row(`${each.name} (${each.type})`, each.flow, each.cost)),
+        ],
+      ],
+    );
+  },
+};

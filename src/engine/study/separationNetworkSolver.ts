@@ -1,0 +1,109 @@
+import type { Problem } from '../pgraph/problem';
+import { networkProgram, solveNetwork } from '../pgraph/report';
+import { superstructureOf, type SeparationProblem, type Superstructure } from '../pgraph/separation';
+import { flowsheetOf, type NetworkFlowsheet } from '../pgraph/separationFlowsheet';
+import { streamId } from '../flowsheet/flowsheet';
+import { significant } from '../units/format';
+import { Checker } from './checker';
+import type { ArcEntry, PGraphStudy, SeparationNetworkStudy } from './pgraphSchema';
+import { headed, networkJson, networkOptions, networkText, refuseFaults, type PGraphResult } from './pgraphSolver';
+import { resolveSeparationNetwork } from './resolveSeparationNetwork';
+import type { Optimiser } from './solver';
+
+export interface SeparationNetworkResult extends PGraphResult {
+  components: string[];
+  /** The superstructure, as the materials and units of a P-graph study. */
+  graph: Pick<PGraphStudy, 'materials' | 'units'>;
+  /** One for each alternative. */
+  flowsheets: NetworkFlowsheet[];
+}
+
+function graphOf({ materials, units }: Problem): SeparationNetworkResult['graph'] {
+  const arcs = (list: Problem['units'][number]['inputs']): ArcEntry[] =>
+    list.map(({ material, rate }) => ({ material: materials[material].name, rate }));
+  return {
+    materials: materials.map(({ name, type, min, max }) => ({ name, type, ...(min > 0 && { min }), ...(max < Infinity && { max }) })),
+    units: units.map(({ name, inputs, outputs, proportionalCost }) => ({
+      name,
+      inputs: arcs(inputs),
+      outputs: arcs(outputs),
+      ...(proportionalCost > 0 && { proportionalCost }),
+    })),
+  };
+}
+
+function prepare(checker: Checker, study: SeparationNetworkStudy): [SeparationProblem, Superstructure | undefined] {
+  const network = resolveSeparationNetwork(checker, study);
+  return [network, checker.issues.length > 0 ? undefined : checker.attempt('separators', () => superstructureOf(network))];
+}
+
+const streamsOf = ({ flowsheet, names, flows }: NetworkFlowsheet): { from: string; to: string; flows: number[] }[] =>
+  flowsheet.streams.map((stream) => ({ from: names[stream.from], to: names[stream.to], flows: flows[streamId(stream)] }));
+
+export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, SeparationNetworkResult> = {
+  async solve(study, _, run) {
+    const checker = new Checker([]);
+    const options = networkOptions(checker, study, run);
+    const [network, superstructure] = prepare(checker, study);
+    if (!superstructure) return { issues: checker.issues, failure: null, result: null };
+    run.report({ task: 'Maximal structure' });
+    const solved = solveNetwork(await run.highs(), superstructure.problem, options);
+    const used = new Set(superstructure.roles.map((role) => 'separator' in role && role.separator));
+    const unfit = network.separators.filter((separator) => !used.has(separator));
+    const result = {
+      ...solved,
+      verdict: solved.verdict + (solved.status === 'infeasible' ? ' Another separator may be needed.' : ''),
+      warnings: [
+        ...solved.warnings,
+        ...unfit.map(({ name }) => `${name} is never used: no stream has only its components, and some on each side.`),
+      ],
+      counted: run.structures,
+      components: network.components,
+      graph: graphOf(superstructure.problem),
+      flowsheets: solved.alternatives.map((structure) => flowsheetOf(network, superstructure, structure)),
+    };
+    return { issues: [], failure: null, result };
+  },
+
+  async program(study, _, run) {
+    const checker = new Checker([]);
+    const options = networkOptions(checker, study, run);
+    const [, superstructure] = prepare(checker, study);
+    refuseFaults(checker);
+    return networkProgram(await run.highs(), (superstructure as Superstructure).problem, options);
+  },
+
+  json: (result) =>
+    networkJson(
+      result,
+      result.alternatives.map(({ objective, proven, units }, at) => ({
+        objective,
+        active: [...new Set(result.flowsheets[at].separators.map(({ name }) => name))],
+        proven,
+        separators: result.flowsheets[at].separators.map(({ name, top, bottom, inlet, cost }) => ({ name, top, bottom, inlet, cost })),
+        sizes: Object.fromEntries(units.map(({ name, size }) => [name, size])),
+        streams: streamsOf(result.flowsheets[at]),
+      })),
+    ),
+
+  text(result) {
+    const { flowsheets, measures, components } = result;
+    const label = ({ name, top, bottom }: NetworkFlowsheet['separators'][number]): string =>
+      `${name} (${top.join(' ')} | ${bottom.join(' ')})`;
+    const digits = (values: number[]): string[] => values.map((value) => significant(value, 5));
+    return networkText(
+      result,
+      flowsheets.map(({ separators }) => separators.map(label).join(', ')),
+      flowsheets.slice(0, 1).flatMap((best) => [
+        [
+          ['Separator', headed('Inlet', measures.flow), headed('Cost', measures.cost)],
+          ...best.separators.map((each) => [label(each), ...digits([each.inlet, each.cost])]),
+        ],
+        [
+          [headed('Stream', measures.flow), ...components],
+          ...streamsOf(best).map(({ from, to, flows }) => [`${from} to ${to}`, ...digits(flows)]),
+        ],
+      ]),
+    );
+  },
+};

@@ -8,7 +8,7 @@ import { packStudy, readFragment } from '../../src/engine/study/link';
 import { FORMAT, migrated } from '../../src/engine/study/migrations';
 import { parseStudy, unknownFieldWarnings } from '../../src/engine/study/kinds';
 import { solverOf } from '../../src/engine/study/solvers';
-import { runner } from '../support/engine';
+import { run, runner } from '../support/engine';
 
 const frozen = (format, name) => readFileSync(`tests/fixtures/formats/${format}/${name}`);
 const sample = () => JSON.parse(frozen(1, 'study.json').toString());
@@ -36,6 +36,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     const study = readStudy(frozen(format, name));
     const { issues, failure, result } = solverOf(study).solve(study, runner.databank);
     expect([unknownFieldWarnings(study), issues, failure, result !== null]).toEqual([[], [], null, true]);
+  });
+
+  test.each(['p-graph.json', 'separation-network.json'])('its %s opens whole, and has an optimum', async (name) => {
+    const study = readStudy(frozen(format, name));
+    const { result } = await solverOf(study).solve(study, runner.databank, run);
+    expect([unknownFieldWarnings(study), result.status]).toEqual([[], 'optimal']);
   });
 
   test('its heater, splitter and prices keep their settings', () => {

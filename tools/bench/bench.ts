@@ -84,6 +84,8 @@ else {
     `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. Top 100; the databank is already loaded.\n`,
   );
   console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
+  const { measurePGraphs } = await import('./pgraphs');
+  console.log(`\n${await measurePGraphs()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);
 }

@@ -13,15 +13,18 @@ export interface GraphShape {
   layers: number;
   /** Fixed costs lie between a fifth of this and this. A running unit's other costs are a few hundred. */
   fixedCost: number;
-  /** The share of the units that return a by-product to an earlier layer. */
-  recycles?: number;
+  /** The share of the units that have a second input, and the share that have a by-product. One in ten of those is recycled. */
+  tangle: number;
+  /** If given, a unit's size is limited to between half of this and this. */
+  capacity?: number;
+  products?: number;
 }
 
-/** Layers of materials with three producers each, five products, and the loose default bounds of real files. */
-export function layeredGraph(seed: number, { units: count, layers, fixedCost, recycles = 0.05 }: GraphShape): PGraphStudy {
+/** Layers of materials with three producers each, and the loose default bounds of real files. */
+export function layeredGraph(seed: number, shape: GraphShape): PGraphStudy {
+  const { units: count, layers, fixedCost, tangle, capacity, products = Math.min(5, Math.ceil(count / 20)) } = shape;
   const random = seeded(seed);
   const between = (low: number, high: number): number => Number((low + (high - low) * random()).toPrecision(3));
-  const products = Math.min(5, Math.ceil(count / 20));
   const width = Math.max(2, Math.round((count / 3 - products) / (layers - 1)));
   const names = Array.from({ length: layers + 1 }, (_, layer) =>
     Array.from({ length: layer === layers ? products : width }, (_, at) => `M${layer}_${at}`),
@@ -30,14 +33,15 @@ export function layeredGraph(seed: number, { units: count, layers, fixedCost, re
   const made = names.flatMap((list, layer) => (layer > 0 ? list.map((name) => ({ name, layer })) : []));
   const units = Array.from({ length: count }, (_, at): UnitEntry => {
     const { name, layer } = made[made.length - 1 - (at % made.length)];
-    const inputs = [...new Set([anyOf(layer - 1), ...(random() < 0.6 ? [anyOf(layer - 1)] : [])])];
-    const side = random() < recycles && layer > 2 ? anyOf(layer - 2) : random() < 0.5 ? anyOf(layer) : name;
+    const inputs = [...new Set([anyOf(layer - 1), ...(random() < tangle ? [anyOf(layer - 1)] : [])])];
+    const side = random() < tangle ? anyOf(random() < 0.1 && layer > 2 ? layer - 2 : layer) : name;
     return {
       name: `O${at + 1}`,
       inputs: inputs.map((material) => ({ material, rate: between(0.8 / inputs.length, 1.6 / inputs.length) })),
       outputs: [{ material: name, rate: 1 }, ...(side === name ? [] : [{ material: side, rate: between(0.1, 0.5) }])],
       fixedCost: between(fixedCost / 5, fixedCost),
       proportionalCost: between(0.5, 4),
+      ...(capacity && { max: between(capacity / 2, capacity) }),
     };
   });
   const materials = names.flatMap((list, layer) =>

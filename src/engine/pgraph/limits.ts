@@ -38,7 +38,8 @@ export function propagatedLimits(problem: Problem): number[] {
         }
         const limit = Math.min(possible, useful) * SLACK;
         // A loop that loses material shrinks its limits without end.
-        if (limit < 0.99 * limits[unit] && (limit === 0 || limit > 1e-6 * SLACK)) [limits[unit], changed] = [limit, true];
+        if (limit < 0.99 * limits[unit] && (limit === 0 || limit > 1e-6 * SLACK))
+          [limits[unit], changed] = [limit, true];
       });
     }
     const { size } = toUseUp;
@@ -47,28 +48,38 @@ export function propagatedLimits(problem: Problem): number[] {
   }
 }
 
-/** The limits of the solutions that cost no more than `ceiling`: each size is maximised in a linear program. */
+/**
+ * The limits of the solutions that cost no more than `ceiling`. A unit's reduced cost gives one at once. Where that
+ * is still above `loose`, the size is maximised in a linear program.
+ */
 export function limitsBelow(
   highs: Highs,
   problem: Problem,
   limits: readonly number[],
-  ceiling: number,
-  secondsLeft: () => number,
+  { ceiling, loose, secondsLeft }: { ceiling: number; loose: number; secondsLeft(): number },
 ): number[] {
   const program = flowProgram(problem, limits);
-  const costs = program.variables.map(({ cost }, at): Term => [at, cost]);
-  const budget = program.row(costs, { upper: ceiling });
-  for (const variable of program.variables) variable.cost = 0;
+  const budget = program.row(
+    program.variables.map(({ cost }, at): Term => [at, cost]),
+    {},
+  );
   return withProgram(highs, program, (loaded) => {
+    const { model } = loaded;
+    const least = loaded.solve({ seconds: secondsLeft() });
+    const reduced = least.status === 'optimal' ? model.getSolution().colDual : [];
+    model.changeColsCost({ kind: 'range', from: 0, to: limits.length - 1 }, new Float64Array(limits.length));
     // The last solution stays feasible when the objective changes, which suits the primal simplex method.
-    loaded.model.options.set({ simplex_strategy: 4, presolve: 'off' });
-    return limits.map((limit, unit) => {
-      if (limit === 0 || secondsLeft() === 0) return limit;
-      loaded.model.changeColCost(unit, -1);
-      loaded.model.changeRowBounds(budget, -Infinity, ceiling - problem.units[unit].fixedCost);
+    model.options.set({ simplex_strategy: 4, presolve: 'off' });
+    return limits.map((given, unit) => {
+      const room = ceiling - problem.units[unit].fixedCost;
+      if (room < least.bound - 1e-7) return 0;
+      const limit =
+        reduced[unit] > 1e-6 ? Math.min(given, (SLACK * (room - least.bound) + 1e-6) / reduced[unit]) : given;
+      if (limit <= loose || secondsLeft() === 0) return limit;
+      model.changeColCost(unit, -1);
+      model.changeRowBounds(budget, -Infinity, room);
       const { status, solution } = loaded.solve({ seconds: secondsLeft() });
-      loaded.model.changeColCost(unit, 0);
-      if (status === 'infeasible') return 0;
+      model.changeColCost(unit, 0);
       return status === 'optimal' && solution ? Math.min(limit, SLACK * -solution.objective + 1e-6) : limit;
     });
   });

@@ -82,7 +82,8 @@ export function violations(problem: Problem): Violation[] {
     return type !== 'raw' && !isMade ? breaks(2, 'No unit makes it, and it is not a raw material.') : [];
   });
   const ofUnits = problem.units.flatMap(({ name, outputs }, at): Violation[] => {
-    if (outputs.length === 0) return [{ node: 'unit', name, axiom: 3, text: 'It has no output, so it is not defined.' }];
+    if (outputs.length === 0)
+      return [{ node: 'unit', name, axiom: 3, text: 'It has no output, so it is not defined.' }];
     return reached.has(at) ? [] : [{ node: 'unit', name, axiom: 4, text: 'No path leads from it to a product.' }];
   });
   return [...ofMaterials, ...ofUnits].sort((a, b) => a.axiom - b.axiom);

@@ -1,5 +1,6 @@
 import { withProgram, type Highs } from '../optimization/highs';
 import { countdown, type Report } from '../optimization/progress';
+import { guesses } from './guesses';
 import { limitsBelow, propagatedLimits } from './limits';
 import { flowProgram, structureProgram, type Wording } from './model';
 import { isLinear, type Problem, type Sizes } from './problem';
@@ -24,12 +25,14 @@ export interface RankingOptions {
   top: number;
   seconds: number;
   report: Report;
-  /** How many nodes branch and bound gets before the mixed-integer solver takes over. */
+  /** How many nodes branch and bound gets for each structure before the mixed-integer solver takes over. */
   patience?: number;
 }
 
-/** Measured: see tools/bench/pgraphs.ts. */
-const PATIENCE = 300;
+/** Branch and bound is the faster unless it needs more nodes than this for one structure. See tools/bench/pgraphs.ts. */
+const PATIENCE = 400;
+/** In scaled sizes: a limit above this is worth a linear program to tighten. */
+const LOOSE = 3;
 /** In scaled sizes: stands in for no limit where the relaxation is unbounded. */
 const ENDLESS = 1e9;
 /** How far the ceiling lies above the best structure known, as a share of its distance from the linear bound. */
@@ -51,11 +54,16 @@ export function rankStructures(highs: Highs, original: Problem, options: Ranking
     report({ task: `Structure ${search.ranked.length + 1} of ${top}`, done: search.ranked.length / top, gap }),
   );
   const mostNodes = isLinear(problem) ? Infinity : patience;
+  if (!isLinear(problem)) for (const sizes of guesses(highs, problem, limits, secondsLeft)) search.consider(sizes);
   let ending: Ending = search.run({ integer: false, limits, ceiling: Infinity, mostNodes });
-  for (let ceiling = -Infinity; ending === 'nodes' || ending === 'ceiling'; ) {
+  for (let ceiling = -Infinity; ending === 'nodes' || ending === 'ceiling';) {
     const known = search.candidate?.cost ?? (ceiling === -Infinity ? search.ranked.at(-1)?.cost : undefined);
-    ceiling = known === undefined || known < ceiling ? Infinity : known + HEADROOM * (known - relaxed.bound) + 1e-6;
-    const tight = ceiling < Infinity ? limitsBelow(highs, problem, limits, ceiling, secondsLeft) : limits;
+    ceiling =
+      known === undefined || known < ceiling
+        ? Infinity
+        : known + (top > 1 ? HEADROOM * (known - relaxed.bound) : 0) + 1e-6 * (1 + Math.abs(known));
+    const tight =
+      ceiling < Infinity ? limitsBelow(highs, problem, limits, { ceiling, loose: LOOSE, secondsLeft }) : limits;
     ending = search.run({ integer: true, limits: tight, ceiling, mostNodes: Infinity });
     if (ending === 'exhausted' && ceiling < Infinity && search.ranked.at(-1)?.key.length !== 0) ending = 'ceiling';
   }

@@ -47,7 +47,8 @@ export interface NetworkOptions extends RankingOptions {
 
 function structureOf(problem: Problem, sizes: Sizes, proven: boolean): RankedStructure {
   const gross = problem.materials.map(() => 0);
-  for (const [unit, size] of sizes) for (const arc of problem.units[unit].outputs) gross[arc.material] += arc.rate * size;
+  for (const [unit, size] of sizes)
+    for (const arc of problem.units[unit].outputs) gross[arc.material] += arc.rate * size;
   const units = [...sizes].map(([unit, size]) => {
     const { name, fixedCost, proportionalCost } = problem.units[unit];
     return { name, size, fixedCost, proportionalCost: proportionalCost * size };
@@ -59,7 +60,10 @@ function structureOf(problem: Problem, sizes: Sizes, proven: boolean): RankedStr
       const flow = Math.abs(net) > 1e-8 * gross[at] ? Math.abs(net) : 0;
       return { name, type, flow, cost: (type === 'raw' ? price : -price) * flow + 0 };
     });
-  const objective = sum([...units.map((each) => each.fixedCost + each.proportionalCost), ...materials.map(({ cost }) => cost)]);
+  const objective = sum([
+    ...units.map((each) => each.fixedCost + each.proportionalCost),
+    ...materials.map(({ cost }) => cost),
+  ]);
   return { objective, proven, units, materials };
 }
 
@@ -99,7 +103,13 @@ export function solveNetwork(highs: Highs, whole: Problem, options: NetworkOptio
   const ranking = unmade.length > 0 ? NO_RANKING : rankStructures(highs, problem, options);
   const conflict =
     unmade.length > 0
-      ? unmade.map((name) => words('material', whole.materials.findIndex((each) => each.name === name), 'min'))
+      ? unmade.map((name) =>
+          words(
+            'material',
+            whole.materials.findIndex((each) => each.name === name),
+            'min',
+          ),
+        )
       : ranking.status === 'infeasible'
         ? conflictOf(highs, problem, words, Math.max(secondsLeft(), 1))
         : [];
@@ -114,7 +124,9 @@ export function solveNetwork(highs: Highs, whole: Problem, options: NetworkOptio
   const leading = leadingToProducts(problem, (unit) => best?.has(unit) ?? false);
   const astray = names([...(best?.keys() ?? [])].filter((unit) => !leading.has(unit)));
   if (astray.length > 0)
-    warnings.push(`The best structure runs ${listed(astray)} only to sell or use up an intermediate, not for a product.`);
+    warnings.push(
+      `The best structure runs ${listed(astray)} only to sell or use up an intermediate, not for a product.`,
+    );
   return {
     status: ranking.status,
     verdict:
@@ -139,14 +151,23 @@ const FALLBACK_LINK = 1e4;
 /** The model of the maximal structure in the study's own units, with big-Ms that keep the optimum. */
 export function networkProgram(highs: Highs, whole: Problem, options: RankingOptions): Program {
   const problem = restricted(whole, maximalStructure(whole).units);
-  if (isLinear(problem)) return flowProgram(problem, problem.units.map(({ max }) => max));
+  if (isLinear(problem))
+    return flowProgram(
+      problem,
+      problem.units.map(({ max }) => max),
+    );
   const best = rankStructures(highs, problem, { ...options, top: 1, seconds: options.seconds / 2 }).structures.at(0);
   let limits = propagatedLimits(problem);
   if (best) {
     const cost = costOf(problem, best.sizes);
-    limits = limitsBelow(highs, problem, limits, cost + 1e-3 * Math.abs(cost), countdown(options.seconds / 2));
+    limits = limitsBelow(highs, problem, limits, {
+      ceiling: cost + 1e-3 * Math.abs(cost),
+      loose: 0,
+      secondsLeft: countdown(options.seconds / 2),
+    });
   }
-  const fallback = FALLBACK_LINK * Math.max(1, ...(best?.sizes.values() ?? []), ...problem.materials.map(({ min }) => min));
+  const fallback =
+    FALLBACK_LINK * Math.max(1, ...(best?.sizes.values() ?? []), ...problem.materials.map(({ min }) => min));
   const links = limits.map((limit) => (best?.proven || limit === Infinity ? Math.min(limit, fallback) : limit));
   return structureProgram(problem, links, { integer: true, largestLink: Infinity });
 }

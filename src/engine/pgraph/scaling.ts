@@ -35,7 +35,9 @@ export function scaled(problem: Problem): Scaled {
     );
   // Where nothing is demanded, the tightest limit sets the scale.
   const demands = bounds('min');
-  const level = geometricMean(demands.length > 0 ? demands : [bounds('max').reduce((a, b) => Math.min(a, b), Infinity)]);
+  const level = geometricMean(
+    demands.length > 0 ? demands : [bounds('max').reduce((a, b) => Math.min(a, b), Infinity)],
+  );
   [sizes, flows] = [sizes, flows].map((factors) => factors.map((factor) => factor * level));
   const money = geometricMean(
     units.flatMap((unit, at) => {

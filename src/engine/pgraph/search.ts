@@ -39,7 +39,18 @@ export type Ending = 'enough' | 'exhausted' | 'ceiling' | 'nodes' | 'time';
 
 /** In scaled sizes. With the tolerance below, a binary taken for zero passes at most 1e-3 of a typical demand. */
 const LARGEST_LINK = 1e5;
-const INTEGER_TOLERANCE = 1e-8;
+/** The solver starts from a good structure, so its own searches for one cost more than they bring. */
+const MIP_OPTIONS = {
+  mip_feasibility_tolerance: 1e-8,
+  mip_heuristic_run_feasibility_jump: false,
+  mip_heuristic_run_rins: false,
+  mip_heuristic_run_rens: false,
+  mip_heuristic_run_root_reduced_cost: false,
+  mip_allow_restart: false,
+  mip_pscost_minreliable: 2,
+};
+/** Devex pricing: a node takes few pivots, too few to repay the set-up of steepest edge. */
+const NODE_OPTIONS = { simplex_dual_edge_weight_strategy: 1 };
 const TOLERANCE = 1e-7;
 
 const isNoMore = (cost: number, bound: number): boolean => cost <= bound + 1e-9 * (1 + Math.abs(bound));
@@ -78,7 +89,7 @@ export class Search {
       ? flowProgram(problem, pass.limits)
       : structureProgram(problem, pass.limits, { integer: pass.integer, largestLink: LARGEST_LINK });
     return withProgram(this.highs, program, (loaded) => {
-      loaded.model.options.set({ mip_feasibility_tolerance: INTEGER_TOLERANCE });
+      loaded.model.options.set(pass.integer ? MIP_OPTIONS : NODE_OPTIONS);
       return this.explore(loaded, pass, !isLinear(problem));
     });
   }
@@ -98,7 +109,12 @@ export class Search {
       held = decisions;
       for (; hasBinaries && cuts < this.ranked.length; cuts++) {
         const { key } = this.ranked[cuts];
-        loaded.addRow(rowOf(key.map((unit) => [count + unit, 1]), { upper: key.length - 1 }));
+        loaded.addRow(
+          rowOf(
+            key.map((unit) => [count + unit, 1]),
+            { upper: key.length - 1 },
+          ),
+        );
       }
     };
 
@@ -115,6 +131,11 @@ export class Search {
         if (solves++ >= mostNodes) return 'nodes';
         this.onProgress(this.gap);
         hold(decisions);
+        if (integer && this.candidate && !node.parent) {
+          const start = new Float64Array(2 * count);
+          for (const [unit, size] of this.candidate.sizes) [start[unit], start[count + unit]] = [size, 1];
+          loaded.model.setSolution({ colValue: start });
+        }
         const onGap = integer ? this.onProgress : undefined;
         const { status, solution, bound } = loaded.solve({ seconds: this.secondsLeft(), onGap });
         if (status === 'infeasible') continue;
@@ -131,6 +152,7 @@ export class Search {
       const better = this.rankedWithin(point.key);
       const unit = better ? better.key.find((each) => !decisions.has(each)) : point.branch;
       if (!better && (unit === undefined || isNoMore(point.cost, node.bound)) && this.rank(point)) {
+        solves = 0;
         if (this.ranked.length === this.top) return 'enough';
         if (this.ranked[this.ranked.length - 1].key.length === 0) return 'exhausted';
         open.push({ ...node, point: hasBinaries ? undefined : point });
@@ -184,7 +206,11 @@ export class Search {
       if (offenders.length > 0) point.cost = Infinity;
       // Flow may have strayed through units without a big-M, though the chosen ones would do as well.
       if (undecided.length > 0 && shares.every((share) => share < TOLERANCE || share > 1 - TOLERANCE)) {
-        const chosen = operate(this.highs, this.problem, [...units.keys()].filter((unit) => shares[unit] > 0.5));
+        const chosen = operate(
+          this.highs,
+          this.problem,
+          [...units.keys()].filter((unit) => shares[unit] > 0.5),
+        );
         const found = chosen && this.found(chosen);
         if (found) this.offer(found);
         if (found && isNoMore(found.cost, bound)) point = { ...found, branch: point.branch };
@@ -192,6 +218,11 @@ export class Search {
     }
     this.offer(point);
     return point;
+  }
+
+  /** Takes note of a feasible flow, if its units may run as they do. */
+  consider(sizes: Sizes): void {
+    if (this.offenders(sizes).length === 0) this.offer(this.found(sizes));
   }
 
   private offer(found: Found): void {

@@ -37,8 +37,7 @@ export interface NetworkStream {
 
 /** What an operating unit stands for. Its size is the flow that it takes from `stream`. */
 export type Role = { stream: NetworkStream } & (
-  | { separator: Separator; outlets: NetworkStream[] }
-  | { product: number }
+  { separator: Separator; outlets: NetworkStream[] } | { product: number }
 );
 
 export interface Superstructure {

@@ -71,10 +71,19 @@ export function flowsheetOf(
     );
     const rest = sum(whole.flows) - sum(uses.map(({ size }) => size));
     if (rest > NEGLIGIBLE * sum(whole.flows)) uses.push({ product: stream.product ?? products.length, size: rest });
-    const divider = uses.length > 1 ? add(numbered('D'), 'sp', letters, uses.map(() => letters)) : null;
+    const divider =
+      uses.length > 1
+        ? add(
+            numbered('D'),
+            'sp',
+            letters,
+            uses.map(() => letters),
+          )
+        : null;
     if (divider) join(whole, divider);
     // Bypasses to the first products are drawn above the separators, and those to the last ones below.
-    const height = (use: (typeof uses)[number]): number => ('product' in use ? use.product : products.length / 2 - 0.75);
+    const height = (use: (typeof uses)[number]): number =>
+      'product' in use ? use.product : products.length / 2 - 0.75;
     uses
       .sort((a, b) => height(a) - height(b))
       .forEach((use, port) => {
@@ -82,7 +91,12 @@ export function flowsheetOf(
         const flow = divider ? { from: divider, port, flows } : { ...whole, flows };
         if ('product' in use) return void cached(deliveries, use.product, () => []).push(flow);
         const { separator, outlets, size } = use;
-        const id = add(separator.name, separator.family ?? 'sep', letters, outlets.map((each) => lettersOf(each.components)));
+        const id = add(
+          separator.name,
+          separator.family ?? 'sep',
+          letters,
+          outlets.map((each) => lettersOf(each.components)),
+        );
         join(flow, id);
         outlets.forEach((outlet, side) => {
           const part = flows.map((each, at) => (outlet.components.includes(at) ? each : 0));

@@ -24,7 +24,9 @@ const [OPEN, IN, OUT] = [0, 1, 2];
 export function solutionStructures(problem: Problem, limits: StructureLimits): Structures {
   const { materials, units } = problem;
   const producers = unitsBy(problem, 'outputs');
-  const needs = units.map(({ inputs }) => inputs.map((arc) => arc.material).filter((at) => materials[at].type !== 'raw'));
+  const needs = units.map(({ inputs }) =>
+    inputs.map((arc) => arc.material).filter((at) => materials[at].type !== 'raw'),
+  );
   const makes = units.map(({ outputs }) => outputs.map(({ material }) => material));
   const setsOf = units.map((): number[] => []);
   problem.exclusions.forEach((set, at) => set.units.forEach((unit) => setsOf[unit].push(at)));
@@ -69,7 +71,8 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     let next = -1;
     while (sound && next < 0 && place < agenda.length) {
       const candidates = producers[agenda[place]];
-      for (let at = 0; next < 0 && at < candidates.length; at++) if (state[candidates[at]] === OPEN) next = candidates[at];
+      for (let at = 0; next < 0 && at < candidates.length; at++)
+        if (state[candidates[at]] === OPEN) next = candidates[at];
       if (next < 0) place++;
     }
     if (next >= 0) {

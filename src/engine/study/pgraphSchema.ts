@@ -66,7 +66,15 @@ export const separationNetworkSchema = z.looseObject({
   feeds: z.array(stream).max(100),
   products: z.array(stream).max(100),
   separators: z
-    .array(z.looseObject({ name: label, family: label, top: z.array(z.string()), bottom: z.array(z.string()), cost: number }))
+    .array(
+      z.looseObject({
+        name: label,
+        family: label,
+        top: z.array(z.string()),
+        bottom: z.array(z.string()),
+        cost: number,
+      }),
+    )
     .max(1000),
   surplus: z.boolean().optional(),
 });

@@ -7,10 +7,11 @@ import { measuresOf, type PGraphStudy } from './pgraphSchema';
 import { resolveEffort, resolvePGraph } from './resolvePGraph';
 import type { Optimiser, Run } from './solver';
 
-/** Solution structures are counted at every solve as far as takes no time, and further when they are asked for. */
+/** Solution structures are counted in the page as far as takes no time, and on the command line when asked for. */
 const COUNTING = {
-  always: { count: 100_000, listed: 500, steps: 1e6 },
-  asked: { count: 10_000_000, listed: 5000, steps: 1e8 },
+  never: { count: 0, listed: 0, steps: 0 },
+  page: { count: 100_000, listed: 500, steps: 5e5 },
+  asked: { count: 10_000_000, listed: 5000, steps: 5e7 },
 };
 
 export function networkOptions(
@@ -24,7 +25,7 @@ export function networkOptions(
     top: top ?? effort.top,
     report,
     measures: measuresOf(study),
-    structures: structures ? COUNTING.asked : COUNTING.always,
+    structures: COUNTING[structures === undefined ? 'page' : structures ? 'asked' : 'never'],
   };
 }
 
@@ -38,7 +39,11 @@ export type PGraphResult = NetworkResult & { counted?: boolean };
 /** The warnings, with the status where it is not the one hoped for. */
 function allWarnings({ warnings, status, verdict, counted, structures }: PGraphResult): string[] {
   const uncounted = `Counting stopped at ${groupDigits(String(structures.count))} solution structures; there may be many more.`;
-  return [...(status === 'optimal' ? [] : [verdict]), ...warnings, ...(counted && !structures.complete ? [uncounted] : [])];
+  return [
+    ...(status === 'optimal' ? [] : [verdict]),
+    ...warnings,
+    ...(counted && !structures.complete ? [uncounted] : []),
+  ];
 }
 
 export function networkJson(result: PGraphResult, alternatives: object[]): { warnings: string[] } {
@@ -84,14 +89,19 @@ export function networkText(result: PGraphResult, contents: string[], details: s
           ...(shown.length < structures.count ? [`  The first ${shown.length} are listed; --json lists more.`] : []),
         ]
       : []),
-    ...(rows.length > 0 ? [[['Structure', headed('Cost', measures.cost)], ...rows], 'The best structure:', ...details] : []),
+    ...(rows.length > 0
+      ? [[['Structure', headed('Cost', measures.cost)], ...rows], 'The best structure:', ...details]
+      : []),
   ];
 }
 
 function studyWarnings(study: PGraphStudy, problem: Problem, { alternatives }: NetworkResult): string[] {
   const warnings = [...(study.notes ?? [])];
   const time = study.measures?.time?.trim() ?? '';
-  if (!/^(|y|yr|a|years?)$/i.test(time) && study.units.some((unit) => unit.fixedInvestment || unit.proportionalInvestment))
+  if (
+    !/^(|y|yr|a|years?)$/i.test(time) &&
+    study.units.some((unit) => unit.fixedInvestment || unit.proportionalInvestment)
+  )
     warnings.push(`Costs are per "${time}", not per year. The payout periods are taken to be in that unit too.`);
   const atDefault = (list: 'materials' | 'units', name: string, value: number): string[] => {
     const at = study[list].findIndex((entry) => entry.name === name);
@@ -149,10 +159,15 @@ export const pgraphSolver: Optimiser<PGraphStudy, PGraphResult> = {
       result,
       alternatives.map((each) => each.units.map(({ name }) => name).join(', ')),
       [
-        [['Unit', 'Size', cost], ...units.map((each) => row(each.name, each.size, each.fixedCost + each.proportionalCost))],
+        [
+          ['Unit', 'Size', cost],
+          ...units.map((each) => row(each.name, each.size, each.fixedCost + each.proportionalCost)),
+        ],
         [
           ['Material', flow, cost],
-          ...materials.filter((each) => each.flow > 0).map((each) => row(`${each.name} (${each.type})`, each.flow, each.cost)),
+          ...materials
+            .filter((each) => each.flow > 0)
+            .map((each) => row(`${each.name} (${each.type})`, each.flow, each.cost)),
         ],
       ],
     );

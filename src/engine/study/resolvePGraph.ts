@@ -37,13 +37,21 @@ export function resolvePGraph(checker: Checker, study: PGraphStudy): Problem {
   const maxFlow = read('defaults.maxFlow', defaults.maxFlow, UPPER, Infinity);
   const maxSize = read('defaults.maxSize', defaults.maxSize, UPPER, Infinity);
   const payout = read('defaults.payoutPeriod', defaults.payoutPeriod, POSITIVE, NETWORK_DEFAULTS.payoutPeriod);
-  const bounds = (path: string, entry: { min?: Quantity; max?: Quantity }, most: number): { min: number; max: number } => {
+  const bounds = (
+    path: string,
+    entry: { min?: Quantity; max?: Quantity },
+    most: number,
+  ): { min: number; max: number } => {
     const [min, max] = [read(`${path}.min`, entry.min, NOT_NEGATIVE), read(`${path}.max`, entry.max, UPPER, most)];
     if (min > max) checker.fault(`${path}.min`, `It is above the upper bound of ${max}.`);
     return { min, max };
   };
   const [materialAt, unitAt] = (['materials', 'units'] as const).map((list) =>
-    indexOfNames(checker, study[list].map(({ name }) => name), (at) => `${list}.${at}.name`),
+    indexOfNames(
+      checker,
+      study[list].map(({ name }) => name),
+      (at) => `${list}.${at}.name`,
+    ),
   );
   const arcs = (path: string, entries: ArcEntry[]): Arc[] => {
     const rates = new Map<number, number>();

@@ -37,7 +37,9 @@ export function resolveSeparationNetwork(checker: Checker, study: SeparationNetw
     if (study[list].length === 0) checker.fault(list, `Add a ${list.slice(0, -1)}.`);
     return namesOf(list).map((name, at) => {
       const [given, faults] = [study[list][at].flows, checker.issues.length];
-      const flows = components.map((_, k) => checker.number(`${list}.${at}.flows.${k}`, given[k], 'number', NOT_NEGATIVE) ?? 0);
+      const flows = components.map(
+        (_, k) => checker.number(`${list}.${at}.flows.${k}`, given[k], 'number', NOT_NEGATIVE) ?? 0,
+      );
       if (given.length !== components.length)
         checker.fault(`${list}.${at}.name`, `${name} has ${given.length} flows for ${components.length} components.`);
       else if (sum(flows) === 0 && checker.issues.length === faults)

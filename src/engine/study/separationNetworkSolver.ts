@@ -22,7 +22,12 @@ function graphOf({ materials, units }: Problem): SeparationNetworkResult['graph'
   const arcs = (list: Problem['units'][number]['inputs']): ArcEntry[] =>
     list.map(({ material, rate }) => ({ material: materials[material].name, rate }));
   return {
-    materials: materials.map(({ name, type, min, max }) => ({ name, type, ...(min > 0 && { min }), ...(max < Infinity && { max }) })),
+    materials: materials.map(({ name, type, min, max }) => ({
+      name,
+      type,
+      ...(min > 0 && { min }),
+      ...(max < Infinity && { max }),
+    })),
     units: units.map(({ name, inputs, outputs, proportionalCost }) => ({
       name,
       inputs: arcs(inputs),
@@ -34,11 +39,18 @@ function graphOf({ materials, units }: Problem): SeparationNetworkResult['graph'
 
 function prepare(checker: Checker, study: SeparationNetworkStudy): [SeparationProblem, Superstructure | undefined] {
   const network = resolveSeparationNetwork(checker, study);
-  return [network, checker.issues.length > 0 ? undefined : checker.attempt('separators', () => superstructureOf(network))];
+  return [
+    network,
+    checker.issues.length > 0 ? undefined : checker.attempt('separators', () => superstructureOf(network)),
+  ];
 }
 
 const streamsOf = ({ flowsheet, names, flows }: NetworkFlowsheet): { from: string; to: string; flows: number[] }[] =>
-  flowsheet.streams.map((stream) => ({ from: names[stream.from], to: names[stream.to], flows: flows[streamId(stream)] }));
+  flowsheet.streams.map((stream) => ({
+    from: names[stream.from],
+    to: names[stream.to],
+    flows: flows[streamId(stream)],
+  }));
 
 export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, SeparationNetworkResult> = {
   async solve(study, _, run) {
@@ -80,7 +92,13 @@ export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, Separati
         objective,
         active: [...new Set(result.flowsheets[at].separators.map(({ name }) => name))],
         proven,
-        separators: result.flowsheets[at].separators.map(({ name, top, bottom, inlet, cost }) => ({ name, top, bottom, inlet, cost })),
+        separators: result.flowsheets[at].separators.map(({ name, top, bottom, inlet, cost }) => ({
+          name,
+          top,
+          bottom,
+          inlet,
+          cost,
+        })),
         sizes: Object.fromEntries(units.map(({ name, size }) => [name, size])),
         streams: streamsOf(result.flowsheets[at]),
       })),

@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyColumn } from '../column/start';
+import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
 import { emptyStudy } from '../state/study';
 
@@ -26,5 +27,17 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'p-graph': {
+    label: 'P-graph',
+    about: 'The best structures of a network of operating units',
+    start: newPGraph,
+    Page: lazy(() => import('../pgraph/PGraphPage')),
+  },
+  'separation-network': {
+    label: 'Separation network',
+    about: 'Separators, bypasses and mixers for mixed products',
+    start: newSeparationNetwork,
+    Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
   },
 };

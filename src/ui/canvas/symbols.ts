@@ -111,6 +111,8 @@ export const SYMBOLS: Record<string, UnitSymbol> = {
   },
   hx: PLANT_SYMBOLS.exchanger,
   sp: { body: 'M16 32L40 18V46Z', lines: 'M0 32H16M40 24H50V6H64M40 40H50V58H64' },
+  // Its outlets leave a header, however many there are.
+  divider: { body: 'M22 32L46 20V44Z', lines: 'M0 32H22M46 32H64M64 6V58' },
   m: { body: 'M20 18L46 32L20 46Z', lines: 'M0 32H20M46 32H64' },
 };
 

@@ -117,7 +117,9 @@ export default function Library({ onClose }: { onClose(): void }): ReactElement 
   return (
     <Modal title="Open a study" onClose={onClose}>
       <label className="row wrap">
-        <span className="grow">A study file, a P-graph (.pgsx or .in), or a text file of SFILES strings. You can also drop one on the page.</span>
+        <span className="grow">
+          A study file, a P-graph (.pgsx or .in), or a text file of SFILES strings. You can also drop one on the page.
+        </span>
         <input
           type="file"
           aria-label="File to open"

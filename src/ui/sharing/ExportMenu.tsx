@@ -9,6 +9,7 @@ import { useSelected, type Shown } from '../state/selection';
 import { currentStudy } from '../state/study';
 import { complain } from '../state/view';
 import { download, saveFile } from './download';
+import { useExports } from './ownExports';
 
 function asPlant({ flowsheet, alternative }: Shown): Shown['flowsheet'] {
   return flowsheet.dialect === 'sfiles2'
@@ -25,6 +26,7 @@ async function saveBiosteam({ flowsheet }: Shown): Promise<void> {
 
 export function ExportMenu(): ReactElement {
   const shown = useSelected();
+  const own = useExports((exports) => exports.own);
   const ofFlowsheet = (
     label: string,
     about: string,
@@ -49,5 +51,5 @@ export function ExportMenu(): ReactElement {
     ),
     ofFlowsheet('BioSTEAM script', 'Python that runs the flowsheet in that simulator', saveBiosteam),
   ];
-  return <Menu label="Export" items={items} />;
+  return <Menu label="Export" items={own ? [items[0], ...own] : items} />;
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import type { Diagram } from '../canvas/diagram';
+import type { Box } from '../../engine/flowsheet/layout';
 import { Picture } from '../canvas/Picture';
 import { diagramOf } from '../canvas/useDiagram';
 import { colourOf, currentNames } from '../controls/Letter';
@@ -39,19 +39,18 @@ function wrapped(
   });
 }
 
-/** The diagram under the study's title, with the names of its letters below. */
-function Sheet({
-  diagram,
-  title,
-  names,
-}: {
-  diagram: Diagram;
-  title: string;
-  names: [string, string][];
-}): ReactElement {
-  const width = Math.max(diagram.bounds.width, 360);
-  const legend = wrapped(names, width, 2 * LINE + diagram.bounds.height);
-  const height = (legend.at(-1)?.y ?? 2 * LINE + diagram.bounds.height) + LINE;
+/** A still SVG that fills its bounds, and the names of the letters in it. */
+export interface Figure {
+  picture: ReactElement;
+  bounds: Box;
+  names?: [string, string][];
+}
+
+/** The figure under the study's title, with the names of its letters below. */
+function Sheet({ picture, bounds, names = [], title }: Figure & { title: string }): ReactElement {
+  const width = Math.max(bounds.width, 360);
+  const legend = wrapped(names, width, 2 * LINE + bounds.height);
+  const height = (legend.at(-1)?.y ?? 2 * LINE + bounds.height) + LINE;
   return (
     <svg
       width={width}
@@ -63,8 +62,8 @@ function Sheet({
       <text x={16} y={1.4 * LINE} style={{ fill: 'var(--text)', fontSize: 15, fontWeight: 600 }}>
         {shortened(title, Math.floor(width / 8.5))}
       </text>
-      <svg y={2 * LINE} width={width} height={diagram.bounds.height}>
-        <Picture diagram={diagram} />
+      <svg y={2 * LINE} width={width} height={bounds.height}>
+        {picture}
       </svg>
       {legend.map(({ letter, name, ...place }) => (
         <text key={letter} {...place} style={{ fill: 'var(--text)', fontSize: 12 }}>
@@ -76,22 +75,12 @@ function Sheet({
 }
 
 /** A free-standing SVG in the light colours. The serialiser keeps users' text as text. */
-function render({ flowsheet, alternative }: Shown): { text: string; width: number; height: number } {
-  const names = currentNames();
-  const legend = flowsheet.dialect === 'sfiles2' ? [] : Object.entries(names).filter(([, name]) => name !== '');
+function render(figure: Figure): { text: string; width: number; height: number } {
   const stage = document.body.appendChild(document.createElement('div'));
   stage.style.cssText = 'position: fixed; left: 100vw; color-scheme: light';
   const root = createRoot(stage);
   try {
-    flushSync(() =>
-      root.render(
-        <Sheet
-          diagram={diagramOf(flowsheet, { names, alternative })}
-          title={currentStudy().title ?? ''}
-          names={legend}
-        />,
-      ),
-    );
+    flushSync(() => root.render(<Sheet {...figure} title={currentStudy().title ?? ''} />));
     const svg = stage.firstElementChild as SVGSVGElement;
     const copy = svg.cloneNode(true) as SVGSVGElement;
     const [live, copies] = [svg, copy].map((each) => [...each.querySelectorAll('path, rect, circle, text, tspan')]);
@@ -112,10 +101,9 @@ function render({ flowsheet, alternative }: Shown): { text: string; width: numbe
   }
 }
 
-export const saveSvg = (shown: Shown): void => download(render(shown).text, 'image/svg+xml', 'svg');
-
-export async function savePng(shown: Shown): Promise<void> {
-  const { text, width, height } = render(shown);
+export async function saveFigure(figure: Figure, format: 'svg' | 'png'): Promise<void> {
+  const { text, width, height } = render(figure);
+  if (format === 'svg') return download(text, 'image/svg+xml', 'svg');
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(text)}`;
   await image.decode();
@@ -124,3 +112,14 @@ export async function savePng(shown: Shown): Promise<void> {
   canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
   download(await canvas.convertToBlob(), 'image/png', 'png');
 }
+
+function figureOf({ flowsheet, alternative }: Shown): Figure {
+  const names = currentNames();
+  const legend = flowsheet.dialect === 'sfiles2' ? [] : Object.entries(names).filter(([, name]) => name !== '');
+  const diagram = diagramOf(flowsheet, { names, alternative });
+  return { picture: <Picture diagram={diagram} />, bounds: diagram.bounds, names: legend };
+}
+
+export const saveSvg = (shown: Shown): Promise<void> => saveFigure(figureOf(shown), 'svg');
+
+export const savePng = (shown: Shown): Promise<void> => saveFigure(figureOf(shown), 'png');

@@ -45,7 +45,9 @@ export function problemToWrite(study: PGraphStudy): Problem {
 
 /** A field of a study that has no faults. */
 export function numberOr<T>(quantity: number | string | undefined, fallback: T): number | T {
-  return quantity === undefined || String(quantity).trim() === '' ? fallback : Number(String(quantity).replace('−', '-'));
+  return quantity === undefined || String(quantity).trim() === ''
+    ? fallback
+    : Number(String(quantity).replace('−', '-'));
 }
 
 /** The names with a number after each repetition. */

@@ -88,7 +88,8 @@ export function readSolverInput(file: string): PGraphStudy {
       const entry: Entry = { values: new Map() };
       // A comma before a digit is a decimal comma.
       for (const [key, value] of rest.split(/,(?!\d)/).map((item) => parted(item, '='))) {
-        if (KEYS[owner].includes(key.toLowerCase())) entry.values.set(key.toLowerCase(), readNumber(value, where, notes));
+        if (KEYS[owner].includes(key.toLowerCase()))
+          entry.values.set(key.toLowerCase(), readNumber(value, where, notes));
         else if (key && !value && owner === 'material') entry.type = typeOf(key, where);
         else if (key) notes.add(`${where}: "${key}" of ${name} is not supported, and was left out.`);
       }
@@ -120,7 +121,9 @@ export function readSolverInput(file: string): PGraphStudy {
     for (const { material } of [...inputs, ...outputs]) cached(materials, material, () => ({ values: new Map() }));
   }
   if (!sections.has('rates'))
-    throw new InputError('The file has no flow rates under "material_to_operating_unit_flow_rates:". It may be cut short.');
+    throw new InputError(
+      'The file has no flow rates under "material_to_operating_unit_flow_rates:". It may be cut short.',
+    );
 
   const exclusions = lines('exclusions').map(({ text, where }) => {
     const [name, members] = parted(text, ':');
@@ -138,7 +141,11 @@ export function readSolverInput(file: string): PGraphStudy {
     format: FORMAT,
     kind: 'p-graph',
     title: labels.get('file_name'),
-    measures: given({ amount: labels.get('mass_unit'), time: labels.get('time_unit'), money: labels.get('money_unit') }),
+    measures: given({
+      amount: labels.get('mass_unit'),
+      time: labels.get('time_unit'),
+      money: labels.get('money_unit'),
+    }),
     defaults: { maxFlow, maxSize },
     materials: [...materials].map(([name, entry]) =>
       given({

@@ -6,7 +6,14 @@ import { listed } from '../../units/format';
 import { FORMAT } from '../migrations';
 import { NETWORK_DEFAULTS, type MaterialEntry, type PGraphStudy, type UnitEntry } from '../pgraphSchema';
 import { distinct, given, NO_BOUND, notesOf, readNumber, unless } from './common';
-import { MATERIAL_PARAMETERS, STUDIO_SCALE, STUDIO_TYPES, UNIT_PARAMETERS, USE_DEFAULT, type Parameters } from './studio';
+import {
+  MATERIAL_PARAMETERS,
+  STUDIO_SCALE,
+  STUDIO_TYPES,
+  UNIT_PARAMETERS,
+  USE_DEFAULT,
+  type Parameters,
+} from './studio';
 
 const READ = ['Default', 'Materials', 'Edges', 'OperatingUnits', 'MutualExclusions'];
 /** These are read, or only say how a node looks. */
@@ -25,7 +32,8 @@ const below = (element: XmlElement | undefined, ...path: string[]): XmlElement |
   path.reduce((parent, name) => childrenOf(parent).find((child) => child.name === name), element);
 
 const hasContent = (element: XmlElement): boolean =>
-  element.text.trim() !== '' || childrenOf(element).some((child) => Object.keys(child.attributes).length > 0 || hasContent(child));
+  element.text.trim() !== '' ||
+  childrenOf(element).some((child) => Object.keys(child.attributes).length > 0 || hasContent(child));
 
 /** "ton (t)" is shown as "t". */
 const symbolOf = (unit: string): string => /\((.+)\)$/.exec(unit)?.[1] ?? unit;
@@ -37,7 +45,8 @@ function rootOf(text: string): XmlElement {
   } catch (error) {
     throw new InputError(`The file is not well-formed XML: ${messageOf(error).split('\n')[0]}.`);
   }
-  if (root?.name !== 'PGraph') throw new InputError(`This XML is not from P-Graph Studio: it holds <${root?.name}>, not <PGraph>.`);
+  if (root?.name !== 'PGraph')
+    throw new InputError(`This XML is not from P-Graph Studio: it holds <${root?.name}>, not <PGraph>.`);
   return root;
 }
 
@@ -61,14 +70,19 @@ export function readStudio(text: string): PGraphStudy {
   const root = rootOf(text);
   const notes = new Set<string>();
   noteUnsupported(root, notes);
-  const usualText = (...path: string[]): string | undefined => below(root, 'Default', ...path)?.text.trim() || undefined;
+  const usualText = (...path: string[]): string | undefined =>
+    below(root, 'Default', ...path)?.text.trim() || undefined;
   const number = (written: string | undefined, where: string): number | undefined =>
     written?.trim() ? readNumber(written, where, notes) : undefined;
-  const usual = (owner: string, name: string): number | undefined => number(usualText(owner, name), `The default ${name}`);
+  const usual = (owner: string, name: string): number | undefined =>
+    number(usualText(owner, name), `The default ${name}`);
   const defaults = {
     maxFlow: usual('Material', 'FlowRateUpperBound') ?? NO_BOUND,
     maxSize: usual('OperatingUnit', 'CapacityUpperBound') ?? NO_BOUND,
-    payoutPeriod: usual('OperatingUnit', 'PayoutPeriod') ?? usual('OperatingUnit', 'PaybackPeriod') ?? NETWORK_DEFAULTS.payoutPeriod,
+    payoutPeriod:
+      usual('OperatingUnit', 'PayoutPeriod') ??
+      usual('OperatingUnit', 'PaybackPeriod') ??
+      NETWORK_DEFAULTS.payoutPeriod,
   };
   const placeOf = (node: XmlElement): Point | undefined => {
     const [x, y] = ['X', 'Y'].map((axis) => number(below(node, 'Coords', axis)?.text, 'A coordinate'));
@@ -85,11 +99,13 @@ export function readStudio(text: string): PGraphStudy {
       const values = parametersOf(nodes[at]);
       for (const [key, value] of values) {
         const isKnown = LABEL_PARAMETERS.includes(key) || parameters.some(([, known]) => known === key);
-        if (!isKnown && value && value !== String(USE_DEFAULT)) notes.add(`The parameter "${key}" is not supported, and was left out.`);
+        if (!isKnown && value && value !== String(USE_DEFAULT))
+          notes.add(`The parameter "${key}" is not supported, and was left out.`);
       }
       const fields = parameters.map(([field, key, element]) => {
         const own = unless(number(values.get(key), `The ${key} of ${name}`), USE_DEFAULT);
-        if (field === 'max' || field === 'payoutPeriod') return [field, unless(own, field === 'max' ? most : defaults.payoutPeriod)];
+        if (field === 'max' || field === 'payoutPeriod')
+          return [field, unless(own, field === 'max' ? most : defaults.payoutPeriod)];
         return [field, unless(own ?? usual(nodes[at].name, element), 0)];
       });
       return [nodes[at], given({ name, ...Object.fromEntries(fields), ...placeOf(nodes[at]) })];
@@ -104,14 +120,17 @@ export function readStudio(text: string): PGraphStudy {
   };
   const measures = new Map<string, Set<string>>();
   const materials = new Map(
-    nodesOf('Materials', MATERIAL_PARAMETERS, defaults.maxFlow).map(([node, { name, ...fields }]): [string, MaterialEntry] => {
-      const code = unless(number(node.attributes.Type, `The type of ${name}`), USE_DEFAULT) ?? usual('Material', 'Type') ?? 1;
-      if (!(code in STUDIO_TYPES)) throw new InputError(`The type of ${name} is ${code}, not 0, 1 or 2.`);
-      const labels = parametersOf(node);
-      const unit = labels.get('measurementunit');
-      if (unit) cached(measures, labels.get('quantitytype') ?? 'Mass', () => new Set()).add(symbolOf(unit));
-      return [idOf(node, name), { name, type: STUDIO_TYPES[code], ...fields }];
-    }),
+    nodesOf('Materials', MATERIAL_PARAMETERS, defaults.maxFlow).map(
+      ([node, { name, ...fields }]): [string, MaterialEntry] => {
+        const code =
+          unless(number(node.attributes.Type, `The type of ${name}`), USE_DEFAULT) ?? usual('Material', 'Type') ?? 1;
+        if (!(code in STUDIO_TYPES)) throw new InputError(`The type of ${name} is ${code}, not 0, 1 or 2.`);
+        const labels = parametersOf(node);
+        const unit = labels.get('measurementunit');
+        if (unit) cached(measures, labels.get('quantitytype') ?? 'Mass', () => new Set()).add(symbolOf(unit));
+        return [idOf(node, name), { name, type: STUDIO_TYPES[code], ...fields }];
+      },
+    ),
   );
   const units = new Map(
     nodesOf('OperatingUnits', UNIT_PARAMETERS, defaults.maxSize).map(([node, entry]): [string, UnitEntry] => [
@@ -120,7 +139,10 @@ export function readStudio(text: string): PGraphStudy {
     ]),
   );
   for (const [quantity, symbols] of measures)
-    if (symbols.size > 1) notes.add(`${quantity} is given in ${listed([...symbols])}. The numbers are used as they are, with no conversion.`);
+    if (symbols.size > 1)
+      notes.add(
+        `${quantity} is given in ${listed([...symbols])}. The numbers are used as they are, with no conversion.`,
+      );
 
   for (const edge of childrenOf(below(root, 'Edges'))) {
     const { ID, BeginID, EndID, Rate } = edge.attributes;
@@ -128,9 +150,13 @@ export function readStudio(text: string): PGraphStudy {
       ? [materials.get(BeginID), units.get(EndID)?.inputs]
       : [materials.get(EndID), units.get(BeginID)?.outputs];
     if (!material || !arcs)
-      throw new InputError(`Edge ${ID} runs from ${BeginID} to ${EndID}, which are not a material and an operating unit of this file.`);
+      throw new InputError(
+        `Edge ${ID} runs from ${BeginID} to ${EndID}, which are not a material and an operating unit of this file.`,
+      );
     // Some writers negate the rates of outputs.
-    const rate = Math.abs(unless(number(Rate, `The rate of edge ${ID}`), USE_DEFAULT) ?? usual('Edge', 'FlowRate') ?? 1);
+    const rate = Math.abs(
+      unless(number(Rate, `The rate of edge ${ID}`), USE_DEFAULT) ?? usual('Edge', 'FlowRate') ?? 1,
+    );
     const bends = childrenOf(below(edge, 'Nodes')).flatMap((node) => placeOf(node) ?? []);
     arcs.push({ material: material.name, rate, ...(bends.length > 0 && { bends }) });
   }
@@ -141,12 +167,14 @@ export function readStudio(text: string): PGraphStudy {
     units: childrenOf(below(set, 'OperatingUnits')).map(({ text: written }) => {
       const member = written.trim();
       const name = names.includes(member) ? member : names.find((each) => each.replaceAll(' ', '_') === member);
-      if (name === undefined) throw new InputError(`A mutual exclusion names "${member}", which is not an operating unit of this file.`);
+      if (name === undefined)
+        throw new InputError(`A mutual exclusion names "${member}", which is not an operating unit of this file.`);
       return name;
     }),
   }));
   const symbols = new Set([...measures.values()].flatMap((each) => [...each]));
-  const amount = symbols.size > 1 ? undefined : ([...symbols].at(0) ?? symbolOf(usualText('Quantity', 'default_mes') ?? ''));
+  const amount =
+    symbols.size > 1 ? undefined : ([...symbols].at(0) ?? symbolOf(usualText('Quantity', 'default_mes') ?? ''));
   return given({
     format: FORMAT,
     kind: 'p-graph',

@@ -18,13 +18,23 @@ export function writeSolverInput(study: PGraphStudy): string {
   const side = (arcs: Arc[]): string =>
     arcs.map(({ material, rate }) => `${rate === 1 ? '' : `${rate} `}${materialNames[material]}`).join(' + ');
   const sets = exclusions.flatMap((set, at) =>
-    set.units.length > 1 ? entry(setNames[at], set.units.map((unit) => unitNames[unit])) : [],
+    set.units.length > 1
+      ? entry(
+          setNames[at],
+          set.units.map((unit) => unitNames[unit]),
+        )
+      : [],
   );
   const { amount, time, money } = study.measures ?? {};
 
   const sections = [
     ['file_type=PNS_problem_v1', `file_name=${word(study.title || 'study')}`],
-    ['measurement_units:', `mass_unit=${word(amount || 't')}`, `time_unit=${word(time || 'y')}`, `money_unit=${word(money || 'USD')}`],
+    [
+      'measurement_units:',
+      `mass_unit=${word(amount || 't')}`,
+      `time_unit=${word(time || 'y')}`,
+      `money_unit=${word(money || 'USD')}`,
+    ],
     [
       'defaults:',
       'material_type=intermediate',

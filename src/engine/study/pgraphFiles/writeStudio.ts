@@ -1,7 +1,14 @@
 import type { Point } from '../../flowsheet/layout';
 import { NETWORK_DEFAULTS, type MaterialEntry, type PGraphStudy, type UnitEntry } from '../pgraphSchema';
 import { NO_BOUND, numberOr, problemToWrite } from './common';
-import { MATERIAL_PARAMETERS, STUDIO_SCALE, STUDIO_TYPES, UNIT_PARAMETERS, USE_DEFAULT, type Parameters } from './studio';
+import {
+  MATERIAL_PARAMETERS,
+  STUDIO_SCALE,
+  STUDIO_TYPES,
+  UNIT_PARAMETERS,
+  USE_DEFAULT,
+  type Parameters,
+} from './studio';
 
 type Value = string | number | boolean;
 
@@ -32,7 +39,12 @@ const coords = ({ x, y }: Partial<Point>): string[] =>
     : element('Coords', {}, leaves({ X: Math.round(x * STUDIO_SCALE), Y: Math.round(y * STUDIO_SCALE) }));
 
 const label = (text: Value, x: number, y: number): string[] =>
-  element('Label', { Text: text }, element('Offset', {}, leaves({ X: x, Y: y })), leaves({ FontSize: -1, Color: -16777216 }));
+  element(
+    'Label',
+    { Text: text },
+    element('Offset', {}, leaves({ X: x, Y: y })),
+    leaves({ FontSize: -1, Color: -16777216 }),
+  );
 
 const parameter = (name: string, prefix: string, value: Value): string[] =>
   element('Parameter', { Name: name, Prefix: `${prefix}: `, Value: value, Visible: false });
@@ -52,7 +64,8 @@ export function writeStudio(study: PGraphStudy): string {
   const amount = STUDIO_UNITS.get(measures.amount || 't') ?? measures.amount ?? '';
   const ids = new Map(materials.map(({ name }, at) => [name, at + 1]));
   let lastId = materials.length + units.length;
-  const zeros = (parameters: Parameters): Record<string, Value> => Object.fromEntries(parameters.map(([, , name]) => [name, 0]));
+  const zeros = (parameters: Parameters): Record<string, Value> =>
+    Object.fromEntries(parameters.map(([, , name]) => [name, 0]));
 
   const edges = units.flatMap((unit, at) =>
     (['inputs', 'outputs'] as const).flatMap((side) =>
@@ -63,7 +76,11 @@ export function writeStudio(study: PGraphStudy): string {
         return element(
           'Edge',
           { ID: ++lastId, BeginID, EndID, Rate, Title: Rate, ArrowOnCenter: true, ArrowPosition: 50 },
-          element('Nodes', {}, bends.flatMap((bend, Order) => element('Node', { Order, Smooth: false }, coords(bend)))),
+          element(
+            'Nodes',
+            {},
+            bends.flatMap((bend, Order) => element('Node', { Order, Smooth: false }, coords(bend))),
+          ),
           label(Rate, 5, 0),
         );
       }),
@@ -75,7 +92,11 @@ export function writeStudio(study: PGraphStudy): string {
     element(
       'Default',
       {},
-      element('Material', {}, leaves({ ...zeros(MATERIAL_PARAMETERS), FlowRateUpperBound: numberOr(defaults.maxFlow, NO_BOUND), Type: 1 })),
+      element(
+        'Material',
+        {},
+        leaves({ ...zeros(MATERIAL_PARAMETERS), FlowRateUpperBound: numberOr(defaults.maxFlow, NO_BOUND), Type: 1 }),
+      ),
       element(
         'OperatingUnit',
         {},
@@ -87,7 +108,16 @@ export function writeStudio(study: PGraphStudy): string {
         }),
       ),
       element('Edge', {}, leaves({ FlowRate: 1 })),
-      element('Quantity', {}, leaves({ default_mes: amount, time_mu: measures.time || 'y', quant_type: 'Mass', money_mu: measures.money || 'USD' })),
+      element(
+        'Quantity',
+        {},
+        leaves({
+          default_mes: amount,
+          time_mu: measures.time || 'y',
+          quant_type: 'Mass',
+          money_mu: measures.money || 'USD',
+        }),
+      ),
     ),
     element(
       'Materials',
@@ -116,7 +146,12 @@ export function writeStudio(study: PGraphStudy): string {
         element(
           'OperatingUnit',
           { ID: materials.length + at + 1, Name: entry.name, Title: '' },
-          element('ParameterList', {}, parametersOf(entry, UNIT_PARAMETERS), parameter('workinghour', 'Working hours per year', USE_DEFAULT)),
+          element(
+            'ParameterList',
+            {},
+            parametersOf(entry, UNIT_PARAMETERS),
+            parameter('workinghour', 'Working hours per year', USE_DEFAULT),
+          ),
           coords(entry),
           label(entry.name, 378, -50),
         ),
@@ -129,7 +164,11 @@ export function writeStudio(study: PGraphStudy): string {
         element(
           'MutualExclusion',
           { ID: ++lastId, Name: name },
-          element('OperatingUnits', {}, members.flatMap((unit) => leaves({ OperatingUnit: units[unit].name }))),
+          element(
+            'OperatingUnits',
+            {},
+            members.flatMap((unit) => leaves({ OperatingUnit: units[unit].name })),
+          ),
         ),
       ),
     ),

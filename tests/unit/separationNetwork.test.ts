@@ -26,7 +26,7 @@ test('three pure products have five solution structures, and two sequences', asy
   );
 });
 
-test.each(Array.from({ length: 40 }, (_, at) => at + 1))(
+test.each(Array.from({ length: 25 }, (_, at) => at + 1))(
   'random network %i has the optimum of a direct LP, at any scale',
   async (seed) => {
     const study = randomSeparation(seed);

@@ -136,7 +136,18 @@ export function layOutInLayers(
   const xs = filled.flatMap((row) => [row[0].x, row[row.length - 1].x]);
   const [left, right] = [Math.min(...xs), Math.max(...xs)];
   // A wide graph gets more height, or its links would all lie flat.
-  const spacing = Math.min(Math.max((right - left) / (2.5 * filled.length), SPACING.least), SPACING.most);
+  const spacing = Math.min(Math.max((right - left) / (1.7 * filled.length), SPACING.least), SPACING.most);
   const pointOf = ({ x, layer }: Slot): Point => ({ x: Math.round(x - left), y: Math.round(layer * spacing) });
-  return { places: slots.map(pointOf), bends: passes.map((lanes) => lanes.map(pointOf)) };
+  const bends = passes.map((lanes, at) => {
+    const [points, [start, end]] = [lanes.map(pointOf), links[at].map((node) => pointOf(slots[node]))];
+    if (start.y < end.y) return points;
+    // It reaches its lane between the layers, where no node is in the way.
+    const turn = (node: Point, lane: Point, down: number): Point[] =>
+      [node.x + Math.sign(lane.x - node.x) * GAP, lane.x].map((x) => ({
+        x,
+        y: node.y + Math.round(down * 0.45 * SPACING.least),
+      }));
+    return [...turn(start, points[0], 1), ...points, ...turn(end, points[points.length - 1], -1).reverse()];
+  });
+  return { places: slots.map(pointOf), bends };
 }

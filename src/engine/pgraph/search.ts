@@ -137,7 +137,13 @@ export class Search {
           loaded.model.setSolution({ colValue: start });
         }
         const onGap = integer ? this.onProgress : undefined;
-        const { status, solution, bound } = loaded.solve({ seconds: this.secondsLeft(), onGap });
+        let answer = loaded.solve({ seconds: this.secondsLeft(), onGap });
+        if (answer.status === 'stopped' && this.secondsLeft() > 0.1) {
+          // With time left, the solver has lost its way from the last basis.
+          loaded.model.clearSolver();
+          answer = loaded.solve({ seconds: this.secondsLeft(), onGap });
+        }
+        const { status, solution, bound } = answer;
         if (status === 'infeasible') continue;
         node.bound = Math.max(node.bound, bound);
         if (solution) node.point = this.inspect(solution.values, decisions, node.bound);

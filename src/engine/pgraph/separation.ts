@@ -49,7 +49,8 @@ export interface Superstructure {
 
 export const MOST_NETWORK_UNITS = 20_000;
 
-export function superstructureOf({ components, feeds, products, separators }: SeparationProblem): Superstructure {
+export function superstructureOf(network: SeparationProblem): Superstructure {
+  const { components, feeds, products, separators, surplus } = network;
   const problem: Problem = { materials: [], units: [], exclusions: [] };
   const [streams, roles]: [NetworkStream[], Role[]] = [[], []];
   const joiner = components.every((name) => /^(.|\p{L}\d+)$/u.test(name)) ? '' : '+';
@@ -81,6 +82,7 @@ export function superstructureOf({ components, feeds, products, separators }: Se
   const parts = products.map(({ name, flows }) => {
     const wanted = present(flows);
     const isStream =
+      !surplus &&
       wanted.length === 1 &&
       feeds.length === 1 &&
       present(feeds[0].flows).length > 1 &&

@@ -1,3 +1,4 @@
+import { SEPARATION_NAMES } from '../flowsheet/codes';
 import { sum } from '../numerics/vectors';
 import type { SeparationProblem } from '../pgraph/separation';
 import { distinguished } from '../units/format';
@@ -59,7 +60,8 @@ export function resolveSeparationNetwork(checker: Checker, study: SeparationNetw
       checker.fault(`${path}.top`, `${name} needs a component at the top and one at the bottom.`);
     const [top, bottom] = [entry.top, entry.bottom].map((side) => side.flatMap((each) => componentAt.get(each) ?? []));
     const cost = checker.required(`${path}.cost`, entry.cost, 'number', NOT_NEGATIVE) ?? 0;
-    return { name, family: entry.family || undefined, top, bottom, cost };
+    const family = Object.entries(SEPARATION_NAMES).find((names) => names.includes(entry.family ?? ''))?.[0];
+    return { name, family, top, bottom, cost };
   });
   const problem = { components, feeds, products, separators, surplus: study.surplus ?? false };
   if (isBalanceKnown) closeBalances(checker, problem);

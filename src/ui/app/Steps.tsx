@@ -7,13 +7,20 @@ import { KINDS } from './kinds';
 import { SolveProgress } from './SolveProgress';
 import { goTo, STEPS, useView } from '../state/view';
 
+/** What an optimiser's status says, where it is not "Solved". */
+const UNSOLVED: Record<string, string | undefined> = {
+  infeasible: 'Infeasible',
+  unbounded: 'Unbounded',
+  stopped: 'Stopped at the time limit',
+};
+
 function summary(outcome: Outcome | null): string {
   if (!outcome) return '';
   if (outcome.result) {
     const { count, countWithinLimits } = outcome.result;
     return counted(count, 'flowsheet') + (countWithinLimits === null ? '' : `, ${countWithinLimits} within the limits`);
   }
-  if (outcome.computed) return 'Solved';
+  if (outcome.computed) return UNSOLVED[(outcome.computed as { status?: string }).status ?? ''] ?? 'Solved';
   return outcome.issues.length > 0 ? `${counted(outcome.issues.length, 'field')} to complete or correct` : 'No result';
 }
 

@@ -27,7 +27,7 @@ type Props<N extends Node, E extends Edge> = ReactFlowProps<N, E> & {
   onDropAt?(text: string, place: Point): void;
 };
 
-const ZOOM = { least: 0.05, fitted: 1.15, most: 3 };
+const ZOOM = { least: 0.02, fitted: 1.15, most: 3 };
 /** The zoom buttons lie along the bottom. */
 const PADDING = { x: '4px', top: '4px', bottom: '30px' } as const;
 

@@ -1,11 +1,19 @@
-import { ConnectionLineType, SelectionMode, useViewport, type OnConnectEnd, type OnNodesChange } from '@xyflow/react';
-import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import {
+  ConnectionLineType,
+  SelectionMode,
+  useReactFlow,
+  useViewport,
+  type OnConnectEnd,
+  type OnNodesChange,
+} from '@xyflow/react';
+import { useEffect, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Point } from '../../engine/flowsheet/layout';
 import { Board } from '../canvas/Board';
 import { followSelection } from '../canvas/flowElements';
 import { pick, useView } from '../state/view';
 import { addNode, connect, moveNodes } from './edits';
 import { centreOf, EDGE_TYPES, edgeOf, keeper, NODE_TYPES, nodeOf, type GraphNode } from './elements';
+import { useRevealed } from './reveal';
 import { KIND_NAMES, type NodeKind, type Scene } from './scene';
 
 const MULTIPLE_KEYS = ['Shift', 'Meta', 'Control'];
@@ -28,6 +36,21 @@ const clearSelection = (): void => pick([]);
 
 function Distance(): ReactElement | null {
   return useViewport().zoom < LEGIBLE ? <span className="pg-far" hidden /> : null;
+}
+
+function Revealer({ scene }: { scene: Scene }): null {
+  const { setCenter } = useReactFlow();
+  const node = useRevealed(({ id }) => scene.nodes.find((each) => each.id === id));
+  useEffect(() => {
+    if (!node) return undefined;
+    // A canvas that has just been shown fits itself first.
+    const timer = setTimeout(() => {
+      void setCenter(node.x, node.y, { zoom: 1 });
+      useRevealed.setState({ id: null });
+    }, 80);
+    return () => clearTimeout(timer);
+  }, [node, setCenter]);
+  return null;
 }
 
 interface Props {
@@ -81,7 +104,7 @@ export function GraphCanvas({ scene, editable = false, fitKey, children }: Props
       edges={edges}
       nodeTypes={NODE_TYPES}
       edgeTypes={EDGE_TYPES}
-      minZoom={0.02}
+      elevateEdgesOnSelect={false}
       onlyRenderVisibleElements={nodes.length > MANY_NODES}
       elementsSelectable={editable}
       {...(editable && {
@@ -99,6 +122,7 @@ export function GraphCanvas({ scene, editable = false, fitKey, children }: Props
       })}
     >
       <Distance />
+      {editable && <Revealer scene={scene} />}
       {children}
     </Board>
   );

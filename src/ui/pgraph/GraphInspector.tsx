@@ -7,6 +7,7 @@ import { useStudyOf } from '../state/study';
 import { pick, useView } from '../state/view';
 import { parsePath, removeParts } from './edits';
 import { ArcList, NodeName, NodeNumber, NodeType, numberColumns } from './nodeFields';
+import { reveal } from './reveal';
 import { SIDES } from './scene';
 
 const AXIOMS = [
@@ -20,7 +21,7 @@ const AXIOMS = [
 function Remarks({ remarks, label }: { remarks: Remark[]; label: string }): ReactElement | false {
   const study = useStudyOf<'p-graph'>();
   const show = ({ node, name }: Remark): void =>
-    pick([`${node}s.${study[`${node}s`].findIndex((each) => each.name === name)}`]);
+    reveal(`${node}s.${study[`${node}s`].findIndex((each) => each.name === name)}`);
   return (
     remarks.length > 0 && (
       <ul className="stack tight pg-remarks" aria-label={label}>

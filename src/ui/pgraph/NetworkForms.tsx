@@ -73,7 +73,12 @@ export function Streams(): ReactElement {
                     <td>
                       <span className="row top">
                         <span className="pg-role muted">{list === 'feeds' ? 'in' : 'out'}</span>
-                        <TextField path={`${list}.${at}.name`} label={`Name of ${what}`} layout="bare" />
+                        <TextField
+                          path={`${list}.${at}.name`}
+                          label={`Name of ${what}`}
+                          placeholder={`${LISTS[list][0]}${at + 1}`}
+                          layout="bare"
+                        />
                       </span>
                     </td>
                     {components.map((component, k) => (
@@ -221,7 +226,12 @@ export function Separators(): ReactElement {
         return (
           <div key={at} className="stack tight pg-separator">
             <div className="head">
-              <TextField path={`${path}.name`} label={`Name of separator ${at + 1}`} layout="bare" />
+              <TextField
+                path={`${path}.name`}
+                label={`Name of separator ${at + 1}`}
+                placeholder={`S${at + 1}`}
+                layout="bare"
+              />
               <SelectField path={`${path}.family`} label={`Method of ${own}`} layout="bare" options={FAMILIES} />
               <QuantityField
                 path={`${path}.cost`}

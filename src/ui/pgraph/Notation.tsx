@@ -115,6 +115,7 @@ export function ArcShape({
   to,
   bends,
   rate,
+  staggered,
   tone,
 }: Omit<SceneArc, 'id' | 'from' | 'to'> & { from: End; to: End }): ReactElement {
   const points = routeOf(from, to, bends);
@@ -127,7 +128,8 @@ export function ArcShape({
   const base = towards(tip, tail, 8, Infinity);
   const [dx, dy] = [0.4 * (tip.y - base.y), 0.4 * (base.x - tip.x)];
   const line = `M${spelt(points[0])}${corners.join('')}L${spelt(base)}`;
-  const label = from.kind === 'unit' ? towards(points[0], points[1], 34, 0.4) : towards(tip, tail, 36, 0.55);
+  const [bar, next] = from.kind === 'unit' ? points : [tip, tail];
+  const label = towards(bar, next, Infinity, staggered ? 0.64 : 0.42);
   return (
     <g className={`pg-arc ${tone}`}>
       <path className="reach" d={line} />

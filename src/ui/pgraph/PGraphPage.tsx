@@ -10,13 +10,14 @@ import { setField, useStudyOf } from '../state/study';
 import { pick, select, useView } from '../state/view';
 import { addNode, parsePath, removeParts, tidy } from './edits';
 import { figureOf, graphExports } from './exports';
-import { Settings } from './fields';
+import { Adder, Settings } from './fields';
 import { Breakdown, SolutionStructures } from './Figures';
 import { GraphCanvas } from './GraphCanvas';
 import { GraphInspector } from './GraphInspector';
 import { GlyphIcon } from './Notation';
 import './pgraph.css';
 import { MAXIMAL, Ranking, useChosen } from './Ranking';
+import { reveal } from './reveal';
 import { KIND_NAMES, partOf, placed, sceneOf, type NodeKind, type Scene } from './scene';
 import { Defaults, Exclusions, NodeTable } from './Tables';
 import { Reading, Tabs } from './Tabs';
@@ -49,6 +50,12 @@ function Palette({ scene }: { scene: Scene }): ReactElement {
         </button>
       ))}
       <IconButton icon="tidy" label="Tidy the layout" onClick={tidy} />
+      <Adder
+        label="Go to a node"
+        text="Go to…"
+        names={scene.nodes.map(({ name }) => name)}
+        onAdd={(name) => reveal(scene.nodes.find((node) => node.name === name)?.id ?? '')}
+      />
     </>
   );
 }
@@ -72,7 +79,10 @@ export default function PGraphPage(): ReactElement {
     const [list, at] = parsePath(path);
     const node = list === 'materials' || list === 'units' ? study[list][at] : undefined;
     if (path === 'materials') return null;
-    const show = (): void => (setTab(node ? 'Graph' : 'Settings'), pick(node ? [`${list}.${at}`] : []));
+    const show = (): void => {
+      setTab(node ? 'Graph' : 'Settings');
+      if (node) reveal(`${list}.${at}`);
+    };
     return (
       <>
         <button className="link" onClick={show}>

@@ -129,8 +129,9 @@ export default function SeparationNetworkPage(): ReactElement {
       <Ranking
         result={result}
         contents={(at) =>
-          result?.flowsheets[at].separators.map((each) => `${each.name} (${splitOf(each)})`).join(', ') ||
-          'No separator'
+          result?.flowsheets[at].separators
+            .map((each) => `${each.name} (${splitOf(each)})`.replaceAll(' ', '\u00a0').replaceAll('|', '|\u2060'))
+            .join(', ') || 'No separator'
         }
       />
       <Tabs tabs={TABS} tab={tab} onChange={setTab} aside={toggle}>

@@ -41,7 +41,8 @@ function insert(study: PGraphStudy, kind: NodeKind, wanted?: Point): string {
   );
   const place = { x: Math.round(wanted?.x ?? 0), y: Math.round(wanted?.y ?? ROWS[kind]) };
   const room = wanted ? 20 : STEP - 10;
-  while (nodes.some(({ x = 0, y = 0 }) => Math.abs(x - place.x) < room && Math.abs(y - place.y) < 30)) place.x += STEP;
+  while (nodes.some(({ x = 0, y = 0 }) => Math.abs(x - place.x) < room && Math.abs(y - place.y) < (wanted ? 20 : 60)))
+    place.x += STEP;
   if (kind === 'unit') return `units.${study.units.push({ name, inputs: [], outputs: [], ...place }) - 1}`;
   return `materials.${study.materials.push({ name, type: kind, ...place }) - 1}`;
 }

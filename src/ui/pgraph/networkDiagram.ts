@@ -3,9 +3,10 @@ import { streamId } from '../../engine/flowsheet/flowsheet';
 import { sum } from '../../engine/numerics/vectors';
 import type { NetworkFlowsheet } from '../../engine/pgraph/separationFlowsheet';
 import { listed, significant } from '../../engine/units/format';
-import { arrange, placesFor, type NamedFace, type Unplaced } from '../canvas/arrange';
+import type { NamedFace, Unplaced } from '../canvas/arrange';
 import type { Diagram } from '../canvas/diagram';
 import { shortened } from '../controls/words';
+import { arrangeNetwork } from './networkLayout';
 
 export const letterAt = (at: number): string => String.fromCharCode(65 + at);
 
@@ -50,5 +51,5 @@ export function networkDiagram(
       description: `Stream of ${contents}`,
     };
   });
-  return arrange(faces, links, placesFor(faces, links));
+  return arrangeNetwork(faces, links);
 }

@@ -38,6 +38,8 @@ export interface SceneArc {
   from: SceneNode;
   to: SceneNode;
   rate: string;
+  /** Neighbouring arcs of a unit carry their rates at different distances from it. */
+  staggered: boolean;
   bends: Point[];
   tone: SceneNode['tone'];
 }
@@ -148,7 +150,15 @@ export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowle
     const { rate = 1, bends = [] } = graph.units[unit][side][at];
     const [from, to] = side === 'inputs' ? [materials[material], units[unit]] : [units[unit], materials[material]];
     const text = typeof rate === 'number' ? significant(rate) : shortened(rate, 8);
-    return { id: `units.${unit}.${side}.${at}`, from, to, rate: text, bends, tone: units[unit].tone };
+    return {
+      id: `units.${unit}.${side}.${at}`,
+      from,
+      to,
+      rate: text,
+      staggered: at % 2 === 1,
+      bends,
+      tone: units[unit].tone,
+    };
   });
   const nodes = [...materials, ...units];
   const boxes = nodes.map(({ kind, name, x, y }) => ({

@@ -49,8 +49,9 @@ const MIP_OPTIONS = {
   mip_allow_restart: false,
   mip_pscost_minreliable: 2,
 };
-/** Devex pricing: a node takes few pivots, too few to repay the set-up of steepest edge. */
-const NODE_OPTIONS = { simplex_dual_edge_weight_strategy: 1 };
+/** A search whose gap is below this is nearly done, and gets so many times its nodes. */
+const NEARLY = { gap: 0.01, times: 4 };
+const MOST_CANDIDATES = 20;
 const TOLERANCE = 1e-7;
 
 const isNoMore = (cost: number, bound: number): boolean => cost <= bound + 1e-9 * (1 + Math.abs(bound));
@@ -64,8 +65,8 @@ const isBefore = (a: Node, b: Node): boolean =>
  */
 export class Search {
   readonly ranked: Found[] = [];
-  /** The best structure seen that is not ranked yet. */
-  candidate: Found | null = null;
+  /** The best structures seen that are not ranked yet, in order. */
+  private candidates: Found[] = [];
   /** No structure still to be ranked costs less. */
   bound = -Infinity;
 
@@ -76,6 +77,10 @@ export class Search {
     private readonly secondsLeft: () => number,
     private readonly onProgress: (gap?: number) => void,
   ) {}
+
+  get candidate(): Found | undefined {
+    return this.candidates.at(0);
+  }
 
   get gap(): number | undefined {
     const { candidate, bound } = this;
@@ -89,7 +94,7 @@ export class Search {
       ? flowProgram(problem, pass.limits)
       : structureProgram(problem, pass.limits, { integer: pass.integer, largestLink: LARGEST_LINK });
     return withProgram(this.highs, program, (loaded) => {
-      loaded.model.options.set(pass.integer ? MIP_OPTIONS : NODE_OPTIONS);
+      loaded.model.options.set(MIP_OPTIONS);
       return this.explore(loaded, pass, !isLinear(problem));
     });
   }
@@ -128,7 +133,7 @@ export class Search {
       if (this.secondsLeft() === 0) return 'time';
 
       if (!point) {
-        if (solves++ >= mostNodes) return 'nodes';
+        if (solves++ >= mostNodes * ((this.gap ?? 1) < NEARLY.gap ? NEARLY.times : 1)) return 'nodes';
         this.onProgress(this.gap);
         hold(decisions);
         if (integer && this.candidate && !node.parent) {
@@ -192,7 +197,7 @@ export class Search {
     const found = this.confirmed(point);
     if (!found) return false;
     this.ranked.push(found);
-    if (this.candidate && this.rankedWithin(this.candidate.key)) this.candidate = null;
+    this.candidates = this.candidates.filter(({ key }) => !this.rankedWithin(key));
     return true;
   }
 
@@ -232,7 +237,9 @@ export class Search {
   }
 
   private offer(found: Found): void {
-    if (found.cost < (this.candidate?.cost ?? Infinity) && !this.rankedWithin(found.key)) this.candidate = found;
+    const isKnown = this.candidates.some(({ cost }) => isNoMore(cost, found.cost) && isNoMore(found.cost, cost));
+    if (found.cost === Infinity || isKnown || this.rankedWithin(found.key)) return;
+    this.candidates = [...this.candidates, found].sort((a, b) => a.cost - b.cost).slice(0, MOST_CANDIDATES);
   }
 
   /** The running units that are too small, exclude each other, or touch a material that is below its least flow. */

@@ -58,6 +58,12 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     return sound;
   }
 
+  function chosen(): number[] {
+    const list: number[] = [];
+    for (let unit = state.indexOf(IN); unit >= 0; unit = state.indexOf(IN, unit + 1)) list.push(unit);
+    return list;
+  }
+
   const found: Structures = { count: 0, complete: true, listed: [] };
   if (wanted.some((need, at) => need > 0 && possible[at] === 0)) return found;
   /** The units decided so far, and the place in the agenda at which each was. */
@@ -86,7 +92,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
         found.complete = false;
         break;
       }
-      if (found.count++ < limits.listed) found.listed.push(trail.filter((unit) => state[unit] === IN));
+      if (found.count++ < limits.listed) found.listed.push(chosen());
     }
     while (trail.length > 0 && state[trail[trail.length - 1]] === IN) {
       decide(trail.pop() as number, IN, -1);
@@ -97,7 +103,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     decide(trail[trail.length - 1], OUT, -1);
     sound = decide(trail[trail.length - 1], IN, 1);
   }
-  for (const structure of found.listed) structure.sort((a, b) => a - b);
+
   found.listed.sort((a, b) => a.length - b.length);
   return found;
 }

@@ -79,14 +79,19 @@ export const separationNetworkSchema = z.looseObject({
   surplus: z.boolean().optional(),
 });
 
-/** How many structures are ranked, and the payout period of an investment, unless the study says otherwise. */
-export const NETWORK_DEFAULTS = { top: 5, payoutPeriod: 10 };
+/** What holds unless the study says otherwise. Of a P-graph with more units than `large`, only the best structure is sought. */
+export const NETWORK_DEFAULTS = { top: 5, large: 200, payoutPeriod: 10 };
+
+export const defaultTop = (study: NetworkStudy): number =>
+  study.kind === 'p-graph' && study.units.length > NETWORK_DEFAULTS.large ? 1 : NETWORK_DEFAULTS.top;
 
 export type PGraphStudy = z.infer<typeof pgraphSchema>;
 export type MaterialEntry = z.infer<typeof material>;
 export type UnitEntry = z.infer<typeof unit>;
 export type ArcEntry = z.infer<typeof arc>;
 export type SeparationNetworkStudy = z.infer<typeof separationNetworkSchema>;
+
+export type NetworkStudy = PGraphStudy | SeparationNetworkStudy;
 
 /** The units of a flow and of a cost, such as t/y and EUR/y. Empty where the study names none. */
 export function measuresOf({ measures }: Pick<PGraphStudy, 'measures'>): { flow: string; cost: string } {

@@ -1,10 +1,9 @@
-import { InputError } from '../errors';
 import type { Problem } from '../pgraph/problem';
 import { networkProgram, solveNetwork, type NetworkOptions, type NetworkResult } from '../pgraph/report';
-import { groupDigits, listed, significant } from '../units/format';
+import { groupDigits, headed, listed, significant } from '../units/format';
 import { Checker } from './checker';
-import { measuresOf, type PGraphStudy } from './pgraphSchema';
-import { resolveEffort, resolvePGraph } from './resolvePGraph';
+import { measuresOf, type NetworkStudy, type PGraphStudy } from './pgraphSchema';
+import { refuseFaults, resolveEffort, resolvePGraph } from './resolvePGraph';
 import type { Optimiser, Run } from './solver';
 
 /** Solution structures are counted in the page as far as takes no time, and on the command line when asked for. */
@@ -16,7 +15,7 @@ const COUNTING = {
 
 export function networkOptions(
   checker: Checker,
-  study: Pick<PGraphStudy, 'top' | 'timeLimit' | 'measures'>,
+  study: NetworkStudy,
   { top, report, structures }: Run,
 ): NetworkOptions {
   const effort = resolveEffort(checker, study);
@@ -27,10 +26,6 @@ export function networkOptions(
     measures: measuresOf(study),
     structures: COUNTING[structures === undefined ? 'page' : structures ? 'asked' : 'never'],
   };
-}
-
-export function refuseFaults({ issues }: Checker): void {
-  if (issues.length > 0) throw new InputError(`Correct the study first. ${issues[0].path}: ${issues[0].message}`);
 }
 
 /** `counted` says whether the command line asked for the solution structures. */
@@ -65,8 +60,6 @@ export function networkJson(result: PGraphResult, alternatives: object[]): { war
   };
   return json;
 }
-
-export const headed = (title: string, unit: string): string => (unit ? `${title}, ${unit}` : title);
 
 const PRINTED_STRUCTURES = 50;
 

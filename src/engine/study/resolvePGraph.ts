@@ -1,8 +1,9 @@
+import { InputError } from '../errors';
 import { TIME_LIMIT } from '../optimization/progress';
 import type { Arc, Problem } from '../pgraph/problem';
 import type { Quantity } from '../units/quantity';
 import { NOT_NEGATIVE, POSITIVE, type Checker, type Range } from './checker';
-import { NETWORK_DEFAULTS, type ArcEntry, type PGraphStudy } from './pgraphSchema';
+import { defaultTop, NETWORK_DEFAULTS, type ArcEntry, type NetworkStudy, type PGraphStudy } from './pgraphSchema';
 
 const ANY: Range = { least: -1e15, most: 1e15, message: 'It must lie between −1e15 and 1e15.' };
 const UPPER: Range = { least: 0, message: 'It cannot be negative.' };
@@ -19,12 +20,13 @@ export function indexOfNames(checker: Checker, names: string[], pathOf: (at: num
   return places;
 }
 
-export function resolveEffort(
-  checker: Checker,
-  study: Pick<PGraphStudy, 'top' | 'timeLimit'>,
-): { top: number; seconds: number } {
+export function refuseFaults({ issues }: Checker): void {
+  if (issues.length > 0) throw new InputError(`Correct the study first. ${issues[0].path}: ${issues[0].message}`);
+}
+
+export function resolveEffort(checker: Checker, study: NetworkStudy): { top: number; seconds: number } {
   return {
-    top: Math.round(checker.number('top', study.top, 'number', TOP) ?? NETWORK_DEFAULTS.top),
+    top: Math.round(checker.number('top', study.top, 'number', TOP) ?? defaultTop(study)),
     seconds: checker.number('timeLimit', study.timeLimit, 'time', POSITIVE) ?? TIME_LIMIT,
   };
 }

@@ -3,10 +3,11 @@ import { networkProgram, solveNetwork } from '../pgraph/report';
 import { superstructureOf, type SeparationProblem, type Superstructure } from '../pgraph/separation';
 import { flowsheetOf, type NetworkFlowsheet } from '../pgraph/separationFlowsheet';
 import { streamId } from '../flowsheet/flowsheet';
-import { significant } from '../units/format';
+import { headed, significant } from '../units/format';
 import { Checker } from './checker';
 import type { ArcEntry, PGraphStudy, SeparationNetworkStudy } from './pgraphSchema';
-import { headed, networkJson, networkOptions, networkText, refuseFaults, type PGraphResult } from './pgraphSolver';
+import { networkJson, networkOptions, networkText, type PGraphResult } from './pgraphSolver';
+import { refuseFaults } from './resolvePGraph';
 import { resolveSeparationNetwork } from './resolveSeparationNetwork';
 import type { Optimiser } from './solver';
 

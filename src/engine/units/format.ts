@@ -68,6 +68,9 @@ export function listed(words: readonly string[], conjunction = 'and'): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} ${conjunction} ${words.at(-1)}`;
 }
 
+/** A heading with its unit, if it has one: "Cost, EUR/y". */
+export const headed = (title: string, unit: string): string => (unit ? `${title}, ${unit}` : title);
+
 export const lowered = (text: string): string => text.charAt(0).toLowerCase() + text.slice(1);
 
 /** A chemical prefix, as in n-hexane, stays small. */

@@ -1,9 +1,8 @@
 import type { ReactElement } from 'react';
 import type { NetworkResult, RankedStructure } from '../../engine/pgraph/report';
-import { groupDigits, significant } from '../../engine/units/format';
+import { groupDigits, headed, significant } from '../../engine/units/format';
 import { counted } from '../controls/words';
 import { select } from '../state/view';
-import { headed } from './fields';
 import { KIND_NAMES } from './scene';
 
 /** A table whose rows are a name, then text or numbers. */

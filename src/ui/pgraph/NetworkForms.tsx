@@ -2,6 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { SEPARATION_NAMES } from '../../engine/flowsheet/codes';
 import type { AnyStudy } from '../../engine/study/kinds';
 import { measuresOf, MOST_NETWORK_COMPONENTS, type SeparationNetworkStudy } from '../../engine/study/pgraphSchema';
+import { headed } from '../../engine/units/format';
 import { Card, RemoveButton } from '../controls/Card';
 import { Check, Fault, SelectField, TextField } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
@@ -9,7 +10,7 @@ import { QuantityField } from '../controls/QuantityField';
 import { append, editStudy, setField, useStudyOf } from '../state/study';
 import { notify } from '../state/view';
 import { freshName } from './edits';
-import { headed, NameField } from './fields';
+import { NameField } from './fields';
 
 const editNetwork = (change: (study: SeparationNetworkStudy) => void): void =>
   editStudy((draft) => change(draft as AnyStudy as SeparationNetworkStudy));

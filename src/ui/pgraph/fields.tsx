@@ -1,13 +1,12 @@
 // Form parts that P-graphs and separation networks share.
 import { useState, type ReactElement } from 'react';
-import { NETWORK_DEFAULTS } from '../../engine/study/pgraphSchema';
+import { defaultTop } from '../../engine/study/pgraphSchema';
 import { Card } from '../controls/Card';
 import { Field, TextField, useValue, type FieldProps } from '../controls/Field';
 import { QuantityField } from '../controls/QuantityField';
 import { SolverCard } from '../controls/SolverCard';
+import { useStudyOf } from '../state/study';
 import { notify } from '../state/view';
-
-export const headed = (title: string, unit: string): string => (unit ? `${title}, ${unit}` : title);
 
 /** A name that others refer to. It changes when the field is left, so that it never passes through another's name. */
 export function NameField({
@@ -76,6 +75,7 @@ export function Adder({
 }
 
 export function Settings(): ReactElement {
+  const study = useStudyOf<'p-graph' | 'separation-network'>();
   return (
     <>
       <Card title="Units of measure" hint="These label the numbers. Nothing is converted.">
@@ -86,7 +86,7 @@ export function Settings(): ReactElement {
         </div>
       </Card>
       <SolverCard>
-        <QuantityField path="top" label="Structures to rank" placeholder={String(NETWORK_DEFAULTS.top)} />
+        <QuantityField path="top" label="Structures to rank" placeholder={String(defaultTop(study))} />
       </SolverCard>
     </>
   );

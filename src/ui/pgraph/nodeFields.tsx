@@ -1,13 +1,13 @@
 // The fields of materials and operating units, for the inspector and for the tables.
 import type { ReactElement } from 'react';
 import { measuresOf, NETWORK_DEFAULTS, type PGraphStudy } from '../../engine/study/pgraphSchema';
-import { significant } from '../../engine/units/format';
+import { headed, significant } from '../../engine/units/format';
 import { Fault, SelectField, type FieldProps } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { QuantityField } from '../controls/QuantityField';
 import { setField, useStudyOf } from '../state/study';
 import { addArc, parsePath, rename } from './edits';
-import { Adder, headed, NameField } from './fields';
+import { Adder, NameField } from './fields';
 import { KIND_NAMES, type Side } from './scene';
 
 export interface NumberColumn {

@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import type { Problem } from '../../pgraph/problem';
 import { Checker } from '../checker';
 import type { PGraphStudy } from '../pgraphSchema';
-import { resolvePGraph } from '../resolvePGraph';
+import { refuseFaults, resolvePGraph } from '../resolvePGraph';
 
 /** Both formats need an upper bound. This one stands for none. */
 export const NO_BOUND = 1e9;
@@ -38,8 +38,7 @@ export function notesOf(notes: Set<string>): string[] | undefined {
 export function problemToWrite(study: PGraphStudy): Problem {
   const checker = new Checker([]);
   const problem = resolvePGraph(checker, study);
-  const [issue] = checker.issues;
-  if (issue) throw new InputError(`Correct the study first. ${issue.path}: ${issue.message}`);
+  refuseFaults(checker);
   return problem;
 }
 

@@ -21,7 +21,6 @@ const CASES: [name: string, shape: GraphShape, top: number][] = [
   ['30 units, best 5', { ...PLAIN, units: 30 }, 5],
   ['100 units, best 5', { ...PLAIN, units: 100 }, 5],
   ['500 units, best 1', { ...PLAIN, units: 500 }, 1],
-  ['500 units, best 5', { ...PLAIN, units: 500 }, 5],
   [
     '500 units, 80 products, tight capacities, best 1',
     { units: 500, layers: 2, fixedCost: 100, tangle: 0, capacity: 200, products: 80 },

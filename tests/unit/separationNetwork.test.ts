@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { overlaps, passesThrough } from '../../src/engine/flowsheet/routing';
+import { networkDiagram } from '../../src/ui/pgraph/networkDiagram';
 import { example } from '../support/engine';
 import { directOptimum, outcomeOf, randomSeparation, solved, withFlowsTimes } from '../support/networks';
 
@@ -47,6 +49,25 @@ test.each(Array.from({ length: 25 }, (_, at) => at + 1))(
     for (const factor of [1e-3, 1e6]) {
       const [other] = (await solved(withFlowsTimes(study, factor), { structures: false, top: 1 })).alternatives;
       expect([other.active, other.objective / factor]).toEqual([best.active, expect.closeTo(best.objective, 6)]);
+    }
+  },
+);
+
+test.each([1, 4, 6, 14, 15, 22])(
+  'the flowsheets of network %i are drawn with nothing on top of a unit',
+  async (seed) => {
+    const { result } = await outcomeOf(randomSeparation(seed), { structures: false, top: 3 });
+    for (const sheet of result.flowsheets) {
+      const { units, streams, bounds } = networkDiagram(sheet, result.components, '');
+      expect([streams.length, bounds.width > 0, bounds.height > 0]).toEqual([
+        sheet.flowsheet.streams.length,
+        true,
+        true,
+      ]);
+      for (const unit of units) {
+        expect(units.filter((other) => overlaps(unit, other))).toEqual([unit]);
+        expect(streams.filter(({ points }) => passesThrough(points, unit))).toEqual([]);
+      }
     }
   },
 );

@@ -7,7 +7,9 @@ import { InputError } from '../errors';
 import { connectionFaults, namer } from '../flowsheet/faults';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { Synthesis } from '../synthesis/synthesis';
+import { techniqueOf } from '../techniques/registry';
 import { settingsOf } from './settings';
+import { withLoopsClosed } from './solventLoops';
 
 /** Balances and sizes a flowsheet as it is drawn. Throws an InputError that names the cause if that cannot be done. */
 export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigorous = false): Design {
@@ -17,13 +19,15 @@ export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigo
   if (!basis) throw new InputError('Some components are bare letters. Give each a compound to balance a flowsheet.');
   if (flowsheet.units.filter(({ code }) => code === 'rx').length > 1)
     throw new InputError('The study has only one reactor.');
-  const { settings, faults } = settingsOf(flowsheet, synthesis);
+  const { settings, groups, faults } = settingsOf(flowsheet, synthesis);
   const fault = [...connectionFaults(flowsheet, namer(problem.components)), ...faults].find(
     ({ level }) => level !== 'warning',
   );
   if (fault) throw new InputError(fault.message);
-  const network = buildNetwork(basis, flowsheet, settings);
+  const network = buildNetwork(basis, withLoopsClosed(flowsheet, groups, problem), settings);
   const shortcut = simulate(basis, network);
   const design = report(basis, network, rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut);
-  return { ...design, warnings: [...design.warnings, ...synthesis.warnings()] };
+  const unchecked = design.units.filter(({ code }) => rigorous && code !== 'czm' && techniqueOf(code)?.composite);
+  const remarks = unchecked.map(({ group }) => `The columns within ${group} keep their shortcut design.`);
+  return { ...design, warnings: [...design.warnings, ...remarks, ...synthesis.warnings()] };
 }

@@ -6,6 +6,7 @@ import { migrated } from './migrations';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
+import { solventDesignSchema } from './solventDesignSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
@@ -14,6 +15,7 @@ const SCHEMAS = {
   reactor: reactorSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,
+  'solvent-design': solventDesignSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

@@ -6,6 +6,7 @@ import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
+import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -18,6 +19,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   reactor: reactorSolver,
   'p-graph': pgraphSolver,
   'separation-network': separationNetworkSolver,
+  'solvent-design': solventDesignSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -3,6 +3,7 @@ import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyColumn } from '../column/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
 
 interface KindView {
@@ -39,5 +40,11 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Separators, bypasses and mixers for mixed products',
     start: newSeparationNetwork,
     Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
+  },
+  'solvent-design': {
+    label: 'Solvent design',
+    about: 'Molecules built from groups to meet targets',
+    start: newSolventDesign,
+    Page: lazy(() => import('../solventDesign/SolventDesignPage')),
   },
 };

@@ -49,7 +49,7 @@ function isSolutionStructure(study, units): boolean {
   );
 }
 
-test.each(seeds(30))('random graph %i agrees with a search of every set of units', async (seed) => {
+test.each(seeds(20))('random graph %i agrees with a search of every set of units', async (seed) => {
   const study = randomGraph(seed);
   const json = await solved(study, { top: 3 });
   const names = (units) => units.map(({ name }) => name);

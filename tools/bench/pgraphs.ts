@@ -60,8 +60,8 @@ export async function measurePGraphs(): Promise<string> {
     ...Object.values(METHODS).map((patience) =>
       timed(() => {
         const options = { top, seconds: SECONDS, report: () => undefined, patience };
-        const { complete, gap = NaN } = rankStructures(highs, maximalOf(layeredGraph(1, shape)), options);
-        return complete ? '' : `, gap ${percent(gap)} %`;
+        const { complete, gap } = rankStructures(highs, maximalOf(layeredGraph(1, shape)), options);
+        return complete ? '' : gap === undefined ? ', no bound' : `, gap ${percent(gap)} %`;
       }),
     ),
   ]);

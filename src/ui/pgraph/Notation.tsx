@@ -1,11 +1,11 @@
 // P-graph notation in plain SVG. The canvas and the still picture both use it.
 import type { ReactElement } from 'react';
 import type { Point } from '../../engine/flowsheet/layout';
-import { clamp } from '../../engine/numerics/vectors';
 import '../canvas/shapes.css';
 import { shortened } from '../controls/words';
 import {
   BAR,
+  footOn,
   halfWidth,
   NAME_CHARACTERS,
   RADIUS,
@@ -76,7 +76,7 @@ type End = Point & { kind: NodeKind };
 function rim({ kind, x, y }: End, other: Point, isStart: boolean): Point {
   if (kind === 'unit')
     return {
-      x: x + clamp((other.x - x) / 5, 6 - BAR.half, BAR.half - 6),
+      x: footOn({ x, y }, other),
       y: y + ((isStart ? 1 : -1) * BAR.thickness) / 2,
     };
   const distance = Math.hypot(other.x - x, other.y - y) || 1;
@@ -115,7 +115,7 @@ export function ArcShape({
   to,
   bends,
   rate,
-  staggered,
+  share,
   tone,
 }: Omit<SceneArc, 'id' | 'from' | 'to'> & { from: End; to: End }): ReactElement {
   const points = routeOf(from, to, bends);
@@ -129,7 +129,7 @@ export function ArcShape({
   const [dx, dy] = [0.4 * (tip.y - base.y), 0.4 * (base.x - tip.x)];
   const line = `M${spelt(points[0])}${corners.join('')}L${spelt(base)}`;
   const [bar, next] = from.kind === 'unit' ? points : [tip, tail];
-  const label = towards(bar, next, Infinity, staggered ? 0.64 : 0.42);
+  const label = towards(bar, next, Infinity, share);
   return (
     <g className={`pg-arc ${tone}`}>
       <path className="reach" d={line} />

@@ -65,7 +65,7 @@ export function arrangeNetwork(faces: NamedFace[], links: Unplaced[]): Diagram {
   const span = HEADER_GAP * (ends.length + 1);
   const longestName = Math.max(...ends.map(({ outlet }) => outlet.title.length));
   const left = Math.max(
-    ...leaves.map((link) => rightOf(link.from) + Math.max(roomFor(link), span + 16, 60 + 6 * longestName)),
+    ...leaves.map((link) => rightOf(link.from) + Math.max(roomFor(link), span + 16, 56 + span / 2 + 6 * longestName)),
   );
   const inlets = (id: string): Unplaced[] => leaves.filter(({ to }) => to === id);
   const meanRow = (id: string): number => sum(inlets(id).map((link) => Number(rows.get(link)))) / inlets(id).length;

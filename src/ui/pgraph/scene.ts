@@ -1,6 +1,7 @@
 // A P-graph with everything that is needed to draw it.
 import { layOutInLayers } from '../../engine/flowsheet/layers';
 import type { Box, Point } from '../../engine/flowsheet/layout';
+import { clamp } from '../../engine/numerics/vectors';
 import type { MaterialType } from '../../engine/pgraph/problem';
 import type { NetworkResult, RankedStructure } from '../../engine/pgraph/report';
 import type { Issue } from '../../engine/study/checker';
@@ -38,8 +39,8 @@ export interface SceneArc {
   from: SceneNode;
   to: SceneNode;
   rate: string;
-  /** Neighbouring arcs of a unit carry their rates at different distances from it. */
-  staggered: boolean;
+  /** How far along the stretch next to its unit the rate is written. */
+  share: number;
   bends: Point[];
   tone: SceneNode['tone'];
 }
@@ -117,6 +118,26 @@ export interface Knowledge {
   issues?: Issue[];
 }
 
+/** Where along a bar an arc towards `other` meets it. */
+export const footOn = (bar: Point, other: Point): number =>
+  bar.x + clamp((other.x - bar.x) / 5, 6 - BAR.half, BAR.half - 6);
+
+const RATE = { shares: [0.42, 0.6, 0.27, 0.72], width: 34, height: 13 };
+
+/** Gives each rate in turn a share of its arc at which it covers no earlier one. */
+function ratePlacer(): (bar: Point, next: Point) => number {
+  const taken: Point[] = [];
+  return (bar, next) => {
+    const foot = footOn(bar, next);
+    const at = (share: number): Point => ({ x: foot + share * (next.x - foot), y: bar.y + share * (next.y - bar.y) });
+    const isFree = ({ x, y }: Point): boolean =>
+      taken.every((other) => Math.abs(other.y - y) > RATE.height || Math.abs(other.x - x) > RATE.width);
+    const share = RATE.shares.find((each) => isFree(at(each))) ?? RATE.shares[0];
+    taken.push(at(share));
+    return share;
+  };
+}
+
 /** `graph` must be placed. */
 export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowledge): Scene {
   const remarks = new Map<string, string>();
@@ -146,6 +167,7 @@ export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowle
     const remark = faults.get(id) ?? remarks.get(`unit ${name}`) ?? '';
     return { id, kind: 'unit', name, x, y, figure, remark, tone: isRemoved ? 'removed' : toneOf(sizes.has(name)) };
   });
+  const freeShare = ratePlacer();
   const arcs = links.map(({ unit, side, at, material }): SceneArc => {
     const { rate = 1, bends = [] } = graph.units[unit][side][at];
     const [from, to] = side === 'inputs' ? [materials[material], units[unit]] : [units[unit], materials[material]];
@@ -155,7 +177,7 @@ export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowle
       from,
       to,
       rate: text,
-      staggered: at % 2 === 1,
+      share: freeShare(units[unit], bends.at(side === 'inputs' ? -1 : 0) ?? materials[material]),
       bends,
       tone: units[unit].tone,
     };

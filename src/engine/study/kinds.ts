@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
+import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
@@ -12,6 +13,7 @@ import { solventDesignSchema } from './solventDesignSchema';
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
+  hybrid: hybridSchema,
   reactor: reactorSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,

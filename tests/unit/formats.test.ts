@@ -41,6 +41,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     },
   );
 
+  test.each(['p-graph.json', 'separation-network.json'])('its %s opens whole, and has an optimum', async (name) => {
+    const study = readStudy(frozen(format, name));
+    const { result } = await solverOf(study).solve(study, runner.databank, run);
+    expect([unknownFieldWarnings(study), result.status]).toEqual([[], 'optimal']);
+  });
+
   test('its solvent-design.json opens whole, and solves', async () => {
     const study = readStudy(frozen(format, 'solvent-design.json'));
     const { issues, result } = await solverOf(study).solve(study, runner.databank, { report: () => undefined });

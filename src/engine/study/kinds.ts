@@ -5,6 +5,7 @@ import { columnSchema } from './columnSchema';
 import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
+import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
@@ -15,6 +16,8 @@ const SCHEMAS = {
   column: columnSchema,
   hybrid: hybridSchema,
   reactor: reactorSchema,
+  'p-graph': pgraphSchema,
+  'separation-network': separationNetworkSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
 };

@@ -5,7 +5,9 @@ import { columnSolver } from './columnSolver';
 import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactionNetworkSolver } from './reactionNetworkSolver';
+import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
@@ -18,6 +20,8 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
   reactor: reactorSolver,
+  'p-graph': pgraphSolver,
+  'separation-network': separationNetworkSolver,
   'solvent-design': solventDesignSolver,
   'reaction-network': reactionNetworkSolver,
 };

@@ -3,6 +3,7 @@ import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
 import { emptyColumn } from '../column/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
+import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
@@ -35,6 +36,18 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'p-graph': {
+    label: 'P-graph',
+    about: 'The best structures of a network of operating units',
+    start: newPGraph,
+    Page: lazy(() => import('../pgraph/PGraphPage')),
+  },
+  'separation-network': {
+    label: 'Separation network',
+    about: 'Separators, bypasses and mixers for mixed products',
+    start: newSeparationNetwork,
+    Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
   },
   'solvent-design': {
     label: 'Solvent design',

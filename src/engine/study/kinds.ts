@@ -4,6 +4,8 @@ import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
+import { reactionNetworkSchema } from './reactionNetworkSchema';
+import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
@@ -14,7 +16,10 @@ const SCHEMAS = {
   column: columnSchema,
   hybrid: hybridSchema,
   reactor: reactorSchema,
+  'p-graph': pgraphSchema,
+  'separation-network': separationNetworkSchema,
   'solvent-design': solventDesignSchema,
+  'reaction-network': reactionNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

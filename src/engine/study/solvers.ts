@@ -4,7 +4,10 @@ import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
+import { reactionNetworkSolver } from './reactionNetworkSolver';
+import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
@@ -17,7 +20,10 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
   reactor: reactorSolver,
+  'p-graph': pgraphSolver,
+  'separation-network': separationNetworkSolver,
   'solvent-design': solventDesignSolver,
+  'reaction-network': reactionNetworkSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -20,6 +20,7 @@ const LAYERS = [
   'kinetics',
   'techniques',
   'synthesis',
+  'reactorTrain',
   'design',
   'drawing',
   'sustainability',

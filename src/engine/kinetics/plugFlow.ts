@@ -9,14 +9,19 @@ export interface ProfilePoint extends Stream {
   time: number;
 }
 
-/** Follows the stream along a tube, in at least `steps` steps. `heatTaken` is in J per m³ of feed. */
+/**
+ * Follows the stream along a tube, in at least `steps` steps, or to the first step that ends above `hottest`.
+ * `heatTaken` is in J per m³ of feed.
+ */
 export function plugFlow(
   balance: Balance,
   residenceTime: number,
   steps = 1,
+  hottest = Infinity,
 ): { profile: ProfilePoint[]; outlet: Stream; heatTaken: number } {
   const profile: ProfilePoint[] = [{ ...balance.inlet, time: 0 }];
   const end = integrate(balance, balance.start, residenceTime, {
+    until: () => profile[profile.length - 1].temperature > hottest,
     longestStep: residenceTime / steps,
     visit: (time, x) => profile.push({ ...balance.reached(x), time }),
   });

@@ -14,6 +14,8 @@ export interface OdeSystem {
 export interface Course {
   /** Called after every step. It may throw, to end the integration. */
   visit?(time: number, x: Vector): void;
+  /** The integration ends early, after the first step at whose end this holds. */
+  until?(x: Vector): boolean;
   longestStep?: number;
   tolerance?: number;
 }
@@ -55,7 +57,7 @@ export function integrate(
   system: OdeSystem,
   start: Vector,
   duration: number,
-  { visit, longestStep = duration, tolerance = 1e-8 }: Course = {},
+  { visit, until, longestStep = duration, tolerance = 1e-8 }: Course = {},
 ): number[] | null {
   let x = [...start];
   let jacobian: number[][] | undefined;
@@ -78,6 +80,7 @@ export function integrate(
     if (error <= 1) {
       [x, time, jacobian] = [next, isLast ? duration : time + step, undefined];
       visit?.(time, x);
+      if (until?.(x)) break;
     }
     step = Math.min(step * Math.min(Math.max(0.85 * error ** (-1 / ORDER), 0.1), 5), longestStep);
   }

@@ -4,6 +4,7 @@ import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
+import { reactorTrainSchema } from './reactorTrainSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
 
@@ -12,6 +13,7 @@ const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  'reactor-train': reactorTrainSchema,
   'solvent-design': solventDesignSchema,
 };
 

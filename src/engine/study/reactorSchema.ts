@@ -53,6 +53,8 @@ export const reactorSchema = z.looseObject({
 });
 
 export type ReactorStudy = z.infer<typeof reactorSchema>;
+/** The feed and the reactions, which other kinds of study have too. */
+export type Kinetics = Pick<ReactorStudy, 'phase' | 'feed' | 'reactions'>;
 export type RateLawSpec = z.infer<typeof rateLaw>;
 export type ReactionSpec = z.infer<typeof reaction>;
 export type ReactorSpec = z.infer<typeof reactor>;

@@ -9,7 +9,7 @@ import { listed, show, significant } from '../units/format';
 import { isBlank, type Quantity, type QuantityKind } from '../units/quantity';
 import { POSITIVE, TEMPERATURE, type Checker } from './checker';
 import { parseEquation } from './equation';
-import type { RateLawSpec, ReactorStudy } from './reactorSchema';
+import type { Kinetics, RateLawSpec } from './reactorSchema';
 
 const RATE_CONSTANT = { least: 0, most: 1e100, message: 'A rate constant cannot be negative, or above 1e100.' };
 const ORDER = { least: -3, most: 6, message: 'An order must lie between −3 and 6.' };
@@ -64,7 +64,7 @@ function resolveLaw(path: string, spec: RateLawSpec, side: number[], feed: Strea
 }
 
 export function resolveReactions(
-  study: ReactorStudy,
+  study: Kinetics,
   components: Component[],
   feed: Stream,
   check: Checker,
@@ -104,7 +104,7 @@ function volumeWarnings(pures: Pure[], { amounts, temperature }: Stream): string
 
 /** The heat effects: what the study gives, and otherwise the compounds' own. `isNeeded` makes a gap a fault. */
 export function resolveHeat(
-  study: ReactorStudy,
+  study: Kinetics,
   components: Component[],
   { reactions, phase, feed }: Network,
   isNeeded: boolean,

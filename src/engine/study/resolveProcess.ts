@@ -15,6 +15,12 @@ import { DEFAULTS } from './defaults';
 import { parseEquation } from './equation';
 import type { FeedSpec, Study } from './schema';
 
+export const REFLUX_FACTOR = {
+    least: 1.01,
+    most: 100,
+    message: 'The reflux factor must lie between 1.01 and 100. At 1 a column needs endless stages.',
+  };
+
 const FLOW: Range = { least: 0, most: 1e9, message: 'A flow cannot be negative, or larger than 1e9 kmol/s.' };
 const FRACTION: Range = { least: 0, most: 1, message: 'It must lie between 0 and 100 %.' };
 /** Fractions that add up to within this of 1 are scaled to it. */
@@ -179,11 +185,6 @@ export function resolveProcess(study: Study, mixture: Mixture, check: Checker): 
   const together = (study.together ?? []).map((text, at) =>
     text.trim() === '' ? 0 : (check.set(`together.${at}`, text) ?? 0),
   );
-  const reflux = {
-    least: 1.01,
-    most: 100,
-    message: 'The reflux factor must lie between 1.01 and 100. At 1 a column needs endless stages.',
-  };
   const products = resolveProducts(study, mixture, available, together, check);
   const waste = study.waste?.trim() ? (check.set('waste', study.waste) ?? 0) : 0;
   const bound = partition(waste | together.reduce((all, set) => all | set, 0), together).filter((set) => set & waste);
@@ -204,7 +205,7 @@ export function resolveProcess(study: Study, mixture: Mixture, check: Checker): 
         below: 1,
         message: 'A purge must be at least 0 and below 100 %.',
       }) ?? DEFAULTS.purge,
-    refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', reflux) ?? DEFAULTS.refluxFactor,
+    refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', REFLUX_FACTOR) ?? DEFAULTS.refluxFactor,
     techniques: resolveTechniques(study, mixture, check),
     speculative: study.speculative ?? false,
     groups: resolveGroups(study, mixture, check),

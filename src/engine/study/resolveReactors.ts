@@ -7,13 +7,13 @@ import { GAS_CONSTANT } from '../units/constants';
 import { significant } from '../units/format';
 import { NOT_NEGATIVE, POSITIVE, PRESSURE, TEMPERATURE, type Checker } from './checker';
 import { DEFAULTS } from './defaults';
-import type { ReactorSpec, ReactorStudy } from './reactorSchema';
+import type { Kinetics, ReactorSpec, ReactorStudy } from './reactorSchema';
 import { byLetter, isGiven, resolveHeat, resolveReactions } from './resolveKinetics';
 
 const CONCENTRATION = { least: 0, most: 1e4, message: 'A concentration must lie between 0 and 10,000 mol/L.' };
 const FRACTION = { least: 0, most: 1, message: 'A mole fraction must lie between 0 and 100 %.' };
 
-function resolveFeed({ feed, phase }: ReactorStudy, check: Checker): Stream {
+export function resolveFeed({ feed, phase }: Kinetics, check: Checker): Stream {
   const temperature =
     check.number('feed.temperature', feed.temperature, 'temperature', TEMPERATURE) ?? DEFAULTS.temperature;
   const [field, kind, range] =
@@ -64,23 +64,33 @@ function resolveReactor(spec: ReactorSpec, path: string, flow: number, check: Ch
   return { ...design, exchange: { conductance: ua / (residenceTime * flow), coolant } };
 }
 
+function scarcestReactant({ reactions: [{ stoichiometry }], feed }: Network): number {
+  const supply = stoichiometry.map((each, i) => (each < 0 ? feed.amounts[i] / -each || Number.MAX_VALUE : Infinity));
+  return supply.indexOf(Math.min(...supply));
+}
+
+export function resolveKey({ key }: Pick<ReactorStudy, 'key'>, network: Network, check: Checker): number {
+  const reactant = (key ? check.attempt('key', () => check.index(key)) : undefined) ?? scarcestReactant(network);
+  if (key && network.feed.amounts[reactant] === 0)
+    check.fault('key', `${check.letters[reactant]} is not in the feed, so it has no conversion.`);
+  return reactant;
+}
+
 /** The key reactant, and the axes of the region: by default the first reaction's scarcest reactant and first product. */
 function resolveChoices(
   { key, region = {} }: ReactorStudy,
-  { reactions, feed, coefficients }: Network,
+  network: Network,
   reactors: ReactorDesign[],
   check: Checker,
 ): Pick<ReactorProblem, 'key' | 'region'> {
   const chosen = (path: string, letter: string | undefined): number | undefined =>
     letter ? check.attempt(path, () => check.index(letter)) : undefined;
+  const { reactions, feed, coefficients } = network;
   const [{ stoichiometry }] = reactions;
-  const supply = stoichiometry.map((each, i) => (each < 0 ? feed.amounts[i] / -each || Number.MAX_VALUE : Infinity));
-  const reactant = chosen('key', key) ?? supply.indexOf(Math.min(...supply));
-  if (key && feed.amounts[reactant] === 0)
-    check.fault('key', `${check.letters[reactant]} is not in the feed, so it has no conversion.`);
+  const reactant = resolveKey({ key }, network, check);
   const [givenX, givenY] = [chosen('region.x', region.x), chosen('region.y', region.y)];
   const product = stoichiometry.findIndex((each) => each > 0);
-  const other = (i: number): number => (i === product ? supply.indexOf(Math.min(...supply)) : product);
+  const other = (i: number): number => (i === product ? scarcestReactant(network) : product);
   const x = givenX ?? (givenY === reactant ? other(reactant) : reactant);
   const y = givenY ?? other(x);
   if (x === y) check.fault('region.y', 'Choose two different species.');

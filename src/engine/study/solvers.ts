@@ -4,6 +4,7 @@ import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactorSolver } from './reactorSolver';
+import { reactorTrainSolver } from './reactorTrainSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
@@ -15,6 +16,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   reactor: reactorSolver,
+  'reactor-train': reactorTrainSolver,
   'solvent-design': solventDesignSolver,
 };
 

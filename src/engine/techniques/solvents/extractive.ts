@@ -21,7 +21,7 @@ import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from '.
 /** The solvent flows that are tried, over the feed. */
 const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
 /** The mole fraction of solvent at which the components are put in order (Xu 2023, 3.1.1). */
-const USUAL_FRACTION = 0.7;
+export const USUAL_FRACTION = 0.7;
 
 /** The cut that a solvent makes, or null if another component lies between the keys in it. */
 export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice, 'code'>): Cut | null {
@@ -54,15 +54,19 @@ function trials(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => numb
   return found.sort((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0));
 }
 
-/** Designs an extractive column by its three sections, at the solvent flow that costs least. */
-export function designExtractive(task: Task): ColumnDesign | Refusal {
+/**
+ * Designs an extractive column by its three sections, at the solvent flow that costs least. `brought` is the kmol/s
+ * of solvent that come with the feed, from a column before; the task's feed does not count them.
+ */
+export function designExtractive(task: Task, brought = 0): ColumnDesign | Refusal {
   const { feed, surroundings, keys, outlets, solvent } = task;
   const { thermo, assumptions } = surroundings;
   if (solvent === undefined) return NO_SOLVENT;
   const gas = refuseGas(task);
   if (gas) return gas;
   const top = surroundings.fluid(outlets[0]);
-  const bottomWith = (flow: number): Fluid => new Fluid(thermo, outlets[1], feed.flows.with(solvent, flow));
+  const bottomWith = (flow: number): Fluid => new Fluid(thermo, outlets[1], feed.flows.with(solvent, flow + brought));
+  const fed = brought > 0 ? new Fluid(thermo, feed.set | only(solvent), feed.flows.with(solvent, brought)) : feed;
   const pressure = columnPressure(task, top, bottomWith(feed.total));
   const { P } = pressure;
   const [curve, plain] = [solventCurve(thermo, keys, solvent, P), thermo.curve(...keys, P)];
@@ -90,6 +94,7 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
     returning: RETURNING_SHARE * heavyUp,
     warming: (liquidAt(coldest + 40) - liquidAt(coldest)) / 40 / latent,
     latentRatio: thermo.pures[solvent].heatOfVaporisation(coldest) / latent,
+    brought: brought > 0 ? { flow: brought, T: fed.bubble(P).T } : undefined,
   };
   const widthOf = ({ vapour, T }: Trial): number => diameterFor(assumptions, vapour, feed.molarMass, T, P);
   const possible = trials(task, duty, (trial) => {
@@ -112,13 +117,13 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
 
   const bottom = bottomWith(best.flow);
   // The feed is always a boiling liquid here, whatever state it arrives in.
-  const ends = { ...totalCondenser(task, top, bottom, P, slips), feed: feed.bubble(P) };
+  const ends = { ...totalCondenser(task, top, bottom, P, slips), feed: fed.bubble(P) };
   const inlet = lean.asPhase('liquid', best.T, P);
   const condenserDuty = (best.reflux + top.total) * ends.refluxHeat;
   const taken = sum([
     top.total * ends.distillate.H,
     bottom.total * ends.bottoms.H,
-    -feed.total * ends.feed.H,
+    -fed.total * ends.feed.H,
     -best.flow * inlet.H,
   ]);
   const lost = duty.solventUp / best.flow;

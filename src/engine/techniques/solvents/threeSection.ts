@@ -19,6 +19,8 @@ export interface ExtractiveDuty {
   /** The solvent's heat capacity, 1/K, and its heat of vaporisation, each over the keys' heat of vaporisation. */
   warming: number;
   latentRatio: number;
+  /** Solvent that comes with the feed, and the temperature of that feed. */
+  brought?: { flow: number; T: number };
 }
 
 export interface Sections {
@@ -62,7 +64,7 @@ function stage(
     const { solventK, T } = curve.at(column, fraction);
     const y = Math.min(solventK * fraction, 0.95);
     const carried = y / (1 - y);
-    vapour = (reflux + tops + solvent * warming * (T - (inlet ?? T))) / (1 + latentRatio * carried);
+    vapour = Math.max(reflux + tops + solvent * warming * (T - (inlet ?? T)), 0) / (1 + latentRatio * carried);
     const down = solvent + vapour * carried;
     return fraction * (down + vapour - tops + fed) - down;
   };
@@ -105,7 +107,10 @@ export function stepSections(duty: ExtractiveDuty, solvent: number, reflux: numb
   }
   const solventStage = stages + 1;
 
-  const [upper, lower] = [0, tops + bottoms].map((fed) => section(duty, solvent, reflux, fed, T));
+  const brought = duty.brought ?? { flow: 0, T };
+  const descending = solvent + brought.flow;
+  const upper = section(duty, solvent, reflux, 0, T);
+  const lower = section(duty, descending, reflux, tops + bottoms, T + (brought.flow / descending) * (brought.T - T));
   /** The ratio of heavy to light key in the vapour that rises to a stage. */
   const rising = (liquid: number, isLower: boolean): number => {
     const light = 1 / (1 + liquid);

@@ -44,6 +44,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     expect([unknownFieldWarnings(study), issues, result.count > 0]).toEqual([[], [], true]);
   });
 
+  test('its reactor-train.json opens whole, and solves', async () => {
+    const study = readStudy(frozen(format, 'reactor-train.json'));
+    const { issues, result } = await solverOf(study).solve(study, runner.databank, { report: () => undefined });
+    expect([unknownFieldWarnings(study), issues, result.options[0].best !== null]).toEqual([[], [], true]);
+  });
+
   test('its heater, splitter and prices keep their settings', () => {
     const study = readStudy(frozen(format, 'loop.json'));
     const { streams } = runner.design(study, study.drawings[0]);

@@ -37,8 +37,9 @@ export function sizedTube(
   if (isHot) profile[profile.length - 1] = reaching(({ temperature }) => temperature, hottest);
   const last = profile[profile.length - 1];
   const top = profile.indexOf(minBy(profile, (point) => -height(point)));
+  const isRising = top === profile.length - 1 && balance.slope(balance.variables(last))[species] > 0;
   const [low, high] = [profile[Math.max(top - 1, 0)].time, (profile.at(top + 1) ?? last).time];
-  const peak = at(findPeak((time) => height(at(time)), low, high, 1e-5 * high));
+  const peak = isRising ? last : at(findPeak((time) => height(at(time)), low, high, 1e-5 * high));
   const rise = height(peak) - height(profile[0]);
   if (height(peak) - height(last) > 1e-6 * Math.abs(rise)) return { outlet: peak, end: 'peak' };
   if (isHot) return { outlet: last, end: 'temperature' };

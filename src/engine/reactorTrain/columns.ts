@@ -82,7 +82,8 @@ export class ColumnDesigner {
     }
     // The recovered solvent must be clean enough for the most demanding of the columns that it serves.
     const flow = sum(loops.map(solventFlowOf));
-    const impurity = flow * Math.min(...loops.map((each) => (each.design.solvent?.impurity ?? 0) / solventFlowOf(each)));
+    const impurity =
+      flow * Math.min(...loops.map((each) => (each.design.solvent?.impurity ?? 0) / solventFlowOf(each)));
     const cut: Cut = { outlets: [setOf(top), only(solvent)], keys: [heaviest, solvent] };
     return this.alone(cut, this.flows.with(solvent, flow), impurity);
   }

@@ -50,19 +50,20 @@ export function describeTrain(problem: TrainProblem, train: Train, solventRatio:
     book(drum, 'Drum', ledgers.drum, null);
   }
 
-  const solvent = candidate ? [candidate.solvent] : [];
+  const solventOnly = candidate ? [candidate.solvent] : [];
   const withSolvent = (extra: number, amounts: Vector = fed.map(() => 0)): number[] =>
     amounts.map((amount, i) => amount + (i === candidate?.solvent ? extra : 0));
   const ids = plans.map(({ role, top, bottom }) => {
-    const sides = [top, role === 'plain' ? bottom : [...bottom, ...solvent]];
+    const sides = [top, role === 'plain' ? bottom : [...bottom, ...solventOnly]];
     return add(separation(role === 'extractive' ? 'ed' : 'dl', sides.map(letters)));
   });
   connect(drum ?? reactor, drum ? 1 : 0, ids[0], kept(liquids));
   for (const [at, { role, top, bottom, loops }] of plans.entries()) {
     const { outlets, circulating, lost } = balance[at];
     const { pressure, stages, feedStage, reflux, diameter, condenserDuty, reboilerDuty } = columns[at].design;
-    const solventFlow = role === 'extractive' ? solventFlowOf(columns[at]) : null;
-    const column = { role, stages, feedStage, reflux, diameter, condenserDuty, reboilerDuty, solventFlow };
+    const loop = columns[at].design.solvent;
+    const solvent = loop ? { flow: loop.flow, stage: loop.stage, temperature: loop.inlet.T } : null;
+    const column = { role, stages, feedStage, reflux, diameter, condenserDuty, reboilerDuty, solvent };
     book(ids[at], `Column ${at + 1}`, ledgers.columns[at], { ...column, pressure: pressure.P });
     for (const [port, members] of [top, bottom].entries()) {
       if (members.length === 0) continue;
@@ -71,9 +72,9 @@ export function describeTrain(problem: TrainProblem, train: Train, solventRatio:
     }
     if (role !== 'recovery') continue;
     // The make-up of a loop joins its first column.
-    const recovered = add({ code: 'o', inlet: letters(solvent), outlets: [letters(solvent)] });
+    const recovered = add({ code: 'o', inlet: letters(solventOnly), outlets: [letters(solventOnly)] });
     connect(ids[at], 1, recovered, withSolvent(circulating));
-    connect(add({ code: 'i', inlet: [], outlets: [letters(solvent)] }), 0, ids[loops[0]], withSolvent(lost));
+    connect(add({ code: 'i', inlet: [], outlets: [letters(solventOnly)] }), 0, ids[loops[0]], withSolvent(lost));
     for (const user of loops)
       connect(recovered, 0, ids[user], withSolvent(solventFlowOf(columns[user]) - (user === loops[0] ? lost : 0)));
   }

@@ -33,7 +33,9 @@ function volatilityOrder({ thermo }: TrainProblem, liquid: Fluid, solvent?: numb
   if (solvent === undefined) return liquid.members.toSorted((i, j) => thermo.compounds[i].Tb - thermo.compounds[j].Tb);
   const set = liquid.set | only(solvent);
   const [members, model] = [membersOf(set), thermo.solution(set)];
-  const x = members.map((i) => (i === solvent ? USUAL_FRACTION : ((1 - USUAL_FRACTION) * liquid.flows[i]) / liquid.total));
+  const x = members.map((i) =>
+    i === solvent ? USUAL_FRACTION : ((1 - USUAL_FRACTION) * liquid.flows[i]) / liquid.total,
+  );
   const K = model && bubblePoint(model, x, ATMOSPHERE)?.K;
   return K ? liquid.members.toSorted((i, j) => K[members.indexOf(j)] - K[members.indexOf(i)]) : null;
 }
@@ -65,14 +67,16 @@ export function planSequences(problem: TrainProblem, flows: Vector, liquids: num
   const refusalOf = ({ role, top, bottom }: ColumnPlan): Refusal[] => {
     if (role !== 'extractive' || solvent === undefined) return [];
     const keys = [top[top.length - 1], bottom[0]];
-    const prospect = cached(prospects, keys[0], () => prospectOf('ed', thermo.subsystem([...keys, solvent]), assumptions));
+    const prospect = cached(prospects, keys[0], () =>
+      prospectOf('ed', thermo.subsystem([...keys, solvent]), assumptions),
+    );
     const pair = listed(keys.map((i) => components[i].name));
     return prospect instanceof Refusal ? [new Refusal(() => `for ${pair}, ${prospect.reason()}`)] : [];
   };
 
   const rows = sequencesOf(order).map((tree, at) => ({
     tree,
-    sequence: `S${at + 1}`,
+    sequence: String(at + 1),
     splits: splitsOf(tree).map(nameOf).join(' → '),
   }));
   const sequences = rows.flatMap(({ tree, sequence, splits }): SequencePlan[] => {

@@ -31,8 +31,8 @@ export interface ColumnFigures {
   diameter: number;
   condenserDuty: number;
   reboilerDuty: number;
-  /** Fed above the feed of an extractive column. */
-  solventFlow: number | null;
+  /** What is fed above the feed of an extractive column. */
+  solvent: { flow: number; stage: number; temperature: number } | null;
 }
 
 export interface TrainUnit {
@@ -63,7 +63,7 @@ export interface TrainDesign {
 /** One sequence with one solvent, or with none. */
 export interface TrainOption {
   solvent: string | null;
-  /** S1, S2 and so on by the row of the matrix, with an "a" where recovery columns that could be shared are apart. */
+  /** The row of the matrix, from 1, with an "a" where recovery columns that could be shared are apart. */
   sequence: string;
   /** Such as "C/BA → B/A". */
   splits: string;

@@ -17,7 +17,12 @@ const MOST_LIQUIDS = 5;
 
 type Outcome = { train: Train; ratio: number | null; unitCost: number } | Refusal;
 
-function reactorPoint(problem: TrainProblem, at: number, effluent: Effluent | Refusal, liquids: number[]): ReactorPoint {
+function reactorPoint(
+  problem: TrainProblem,
+  at: number,
+  effluent: Effluent | Refusal,
+  liquids: number[],
+): ReactorPoint {
   const { temperatures, components, flow, key, product } = problem;
   const inletTemperature = temperatures[at];
   if (effluent instanceof Refusal) return { inletTemperature, refusal: capitalised(effluent.reason()), outlet: null };
@@ -82,7 +87,9 @@ function optionsOf(
 function warningsOf(problem: TrainProblem, { liquids, traces }: Outflow, best: TrainOption['best']): string[] {
   const { thermo, components, candidates, temperatures, ratios } = problem;
   const names = (members: number[]): string => listed(members.map((i) => components[i].name));
-  const learned = candidates.map(({ solvent }) => solvent).filter((i) => thermo.needsCompleteTable(setOf([...liquids, i])));
+  const learned = candidates
+    .map(({ solvent }) => solvent)
+    .filter((i) => thermo.needsCompleteTable(setOf([...liquids, i])));
   const isAtEdge = (value: number | null | undefined, range: number[]): boolean =>
     range.length > 1 && (value === range[0] || value === range.at(-1));
   const edges = [

@@ -28,7 +28,7 @@ function designJson({ totals, flowsheet, flows, units, productFlow, ...rest }: T
         ...column,
         condenserDuty: column.condenserDuty / GJ_PER_HOUR,
         reboilerDuty: column.reboilerDuty / GJ_PER_HOUR,
-        solventFlow: column.solventFlow && column.solventFlow * HOUR,
+        solvent: column.solvent && { ...column.solvent, flow: column.solvent.flow * HOUR },
       };
       return { id, group, annualCost, ...converted };
     }),
@@ -66,7 +66,7 @@ function unitTable({ units, flowsheet }: TrainDesign): Block {
     [name, ...flowsheet.units.filter((unit) => unit.id === id).map(groupName)].join(' '),
     column ? String(column.stages) : '–',
     significant(column?.reflux ?? null),
-    show(column?.solventFlow ?? null, 'flow'),
+    show(column?.solvent?.flow ?? null, 'flow'),
     show(column?.reboilerDuty ?? null, 'duty'),
     show(annualCost, 'annualMoney'),
   ]);
@@ -87,19 +87,21 @@ function text(result: TrainResult): Block[] {
   const [{ best, solvent }] = options;
   const { order, matrix } = solvents.find((each) => each.solvent === solvent) ?? solvents[0];
   const optimum = best && [
-    `Optimum: ${label(options[0])}, from an inlet at ${show(best.inletTemperature, 'temperature')}` +
+    `Optimum: sequence ${label(options[0])}, from an inlet at ${show(best.inletTemperature, 'temperature')}` +
       `${best.solventRatio ? ` and a solvent ratio of ${significant(best.solventRatio)}` : ''}: ` +
       `${significant(best.unitCost)} $/kmol for ${show(best.productFlow, 'flow')} of ${names[product]} at ${show(best.purity, 'percent')} by mole.`,
     unitTable(best),
     [
       [`Non-key matrix with ${solventName(solvent)}`, ...order],
-      ...matrix.map(({ sequence, splits, nonKey }) => [`${sequence} ${splits}`, ...nonKey.map(String)]),
+      ...matrix.map(({ sequence, splits, nonKey }) => [`${sequence}  ${splits}`, ...nonKey.map(String)]),
     ],
     [['Sequence', 'Splits', 'Columns', 'Inlet', 'Solvent ratio', 'Cost', '$/kmol'], ...ranked],
   ];
   const failures = [
     ...solvents.flatMap(({ solvent, refusal }) => (refusal ? `${capitalised(solventName(solvent))}: ${refusal}` : [])),
-    ...options.flatMap((option) => (option.best ? [] : `${label(option)} does not work. ${option.refusals.join(' ')}`)),
+    ...options.flatMap((option) =>
+      option.best ? [] : `Sequence ${label(option)} does not work. ${option.refusals.join(' ')}`,
+    ),
   ];
   return [...(title ? [title] : []), ...reactorTable(result), ...(optimum ?? []), ...failures];
 }

@@ -63,12 +63,7 @@ function resolveLaw(path: string, spec: RateLawSpec, side: number[], feed: Strea
   return law;
 }
 
-export function resolveReactions(
-  study: Kinetics,
-  components: Component[],
-  feed: Stream,
-  check: Checker,
-): Reaction[] {
+export function resolveReactions(study: Kinetics, components: Component[], feed: Stream, check: Checker): Reaction[] {
   if (study.reactions.length === 0) check.fault('reactions', 'Add a reaction.');
   return study.reactions.flatMap((spec, at) => {
     const path = `reactions.${at}`;

@@ -16,10 +16,10 @@ import { parseEquation } from './equation';
 import type { FeedSpec, Study } from './schema';
 
 export const REFLUX_FACTOR = {
-    least: 1.01,
-    most: 100,
-    message: 'The reflux factor must lie between 1.01 and 100. At 1 a column needs endless stages.',
-  };
+  least: 1.01,
+  most: 100,
+  message: 'The reflux factor must lie between 1.01 and 100. At 1 a column needs endless stages.',
+};
 
 const FLOW: Range = { least: 0, most: 1e9, message: 'A flow cannot be negative, or larger than 1e9 kmol/s.' };
 const FRACTION: Range = { least: 0, most: 1, message: 'It must lie between 0 and 100 %.' };

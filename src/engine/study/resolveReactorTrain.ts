@@ -86,16 +86,26 @@ export function resolveReactorTrain(
   const purity = check.quantity('purity', study.purity, 'purity', PURITY);
   if (purity?.mass) check.fault('purity', 'Give the purity by mole.');
   const count = TRAIN_DEFAULTS.temperatureCount;
-  const temperatures = resolveRange('inletTemperature', study.inletTemperature, ['temperature', TEMPERATURE], { count }, check);
+  const temperatures = resolveRange(
+    'inletTemperature',
+    study.inletTemperature,
+    ['temperature', TEMPERATURE],
+    { count },
+    check,
+  );
   const isAdiabatic = tube.heat !== 'isothermal';
-  const hottest = (isAdiabatic ? check.number('tube.hottest', tube.hottest, 'temperature', TEMPERATURE) : undefined) ?? Infinity;
+  const hottest =
+    (isAdiabatic ? check.number('tube.hottest', tube.hottest, 'temperature', TEMPERATURE) : undefined) ?? Infinity;
   const hottestInlet = Math.max(...temperatures);
   if (hottest <= hottestInlet)
     check.fault('tube.hottest', `It must lie above the hottest inlet, ${show(hottestInlet, 'temperature')}.`);
   const settings = {
     flow: check.required('feed.flow', study.feed.flow, 'volumeFlow', POSITIVE) ?? NaN,
     pressure: check.number('feed.pressure', pressure, 'pressure', PRESSURE) ?? DEFAULTS.pressure,
-    limits: { hottest, longest: check.number('tube.longest', tube.longest, 'time', POSITIVE) ?? TRAIN_DEFAULTS.residenceTime },
+    limits: {
+      hottest,
+      longest: check.number('tube.longest', tube.longest, 'time', POSITIVE) ?? TRAIN_DEFAULTS.residenceTime,
+    },
     purity: purity?.value ?? TRAIN_DEFAULTS.purity,
     refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', REFLUX_FACTOR) ?? DEFAULTS.refluxFactor,
     plainVolatility:

@@ -2,6 +2,7 @@ import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyColumn } from '../column/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newReactorTrain } from '../reactorTrain/start';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
 
@@ -27,6 +28,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'reactor-train': {
+    label: 'Reactor with extractive columns',
+    about: 'The inlet, solvent and sequence that cost least',
+    start: newReactorTrain,
+    Page: lazy(() => import('../reactorTrain/ReactorTrainPage')),
   },
   'solvent-design': {
     label: 'Solvent design',

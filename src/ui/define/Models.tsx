@@ -25,7 +25,7 @@ export function Models(): ReactElement {
     <Card title="Models">
       <div className="fields">
         <SelectField path="thermo.model" label="Thermodynamics" options={MODEL_LABELS} />
-        {kind === 'synthesis' && (
+        {(kind === 'synthesis' || kind === 'reactor-train') && (
           <QuantityField
             path="refluxFactor"
             label="Reflux over its minimum"

@@ -6,12 +6,14 @@ import { useLetterOptions } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
 import { useStudyOf } from '../state/study';
 
-export function FeedCard(): ReactElement {
+/** `omit` lists components that cannot be fed. A liquid's pressure matters only `withPressure`. */
+export function FeedCard({ omit = [], withPressure }: { omit?: string[]; withPressure?: boolean }): ReactElement {
   const { phase, feed } = useStudyOf<'reactor'>();
   const [names, options] = [useNames(), useLetterOptions()];
   const isGas = phase === 'gas';
   const record = isGas ? 'fractions' : 'concentrations';
-  const letters = Object.keys({ ...names, ...feed[record] });
+  const given = feed[record] ?? {};
+  const letters = Object.keys({ ...names, ...given }).filter((letter) => letter in given || !omit.includes(letter));
   return (
     <Card title="Feed">
       <div className="fields pairs">
@@ -25,7 +27,9 @@ export function FeedCard(): ReactElement {
           unit="°C"
           placeholder="25"
         />
-        {isGas && <QuantityField path="feed.pressure" label="Pressure" kind="pressure" unit="atm" placeholder="1" />}
+        {(isGas || withPressure) && (
+          <QuantityField path="feed.pressure" label="Pressure" kind="pressure" unit="atm" placeholder="1" />
+        )}
       </div>
       <div className="stack tight reactor-amounts">
         <h3>{isGas ? 'Mole fractions' : 'Concentrations'}</h3>

@@ -114,11 +114,12 @@ function Dependence({ path, title, terms, letters }: LawProps & { letters: strin
   );
 }
 
-function Reaction({ spec, at }: { spec: ReactionSpec; at: number }): ReactElement {
+function Reaction({ spec, at, omit }: { spec: ReactionSpec; at: number; omit: string[] }): ReactElement {
   const outcome = useOutcome();
-  const heat = useComputed<ReactorResult>()?.heatsOfReaction[at] ?? null;
+  const heat = useComputed<Pick<ReactorResult, 'heatsOfReaction'>>()?.heatsOfReaction[at] ?? null;
   const components = outcome?.components ?? [];
   const letters = components.map(({ letter }) => letter);
+  const species = letters.filter((letter) => !omit.includes(letter));
   const equation = readEquation(spec.equation, components);
   const [path, title] = [`reactions.${at}`, `Reaction ${at + 1}`];
   const forward = { path, title, spec, terms: termsOf(spec, equation?.left ?? [], letters) };
@@ -147,9 +148,9 @@ function Reaction({ spec, at }: { spec: ReactionSpec; at: number }): ReactElemen
           Orders, temperature and heat
         </summary>
         <div className="stack">
-          <Dependence {...forward} letters={letters} />
+          <Dependence {...forward} letters={species} />
           {reverse && <h3>Reverse</h3>}
-          {reverse && <Dependence {...reverse} letters={letters} />}
+          {reverse && <Dependence {...reverse} letters={species} />}
           <QuantityField
             path={`${path}.heatOfReaction`}
             label="Heat of reaction, negative if released"
@@ -164,7 +165,8 @@ function Reaction({ spec, at }: { spec: ReactionSpec; at: number }): ReactElemen
   );
 }
 
-export function ReactionsCard(): ReactElement {
+/** `omit` lists components that take no part in a rate. */
+export function ReactionsCard({ omit = [] }: { omit?: string[] }): ReactElement {
   const { reactions } = useStudyOf<'reactor'>();
   return (
     <Card
@@ -172,7 +174,7 @@ export function ReactionsCard(): ReactElement {
       actions={<button onClick={() => append('reactions', { equation: '' })}>Add a reaction</button>}
     >
       {reactions.map((spec, at) => (
-        <Reaction key={at} spec={spec} at={at} />
+        <Reaction key={at} spec={spec} at={at} omit={omit} />
       ))}
       <Fault path="reactions" />
       <p className="muted">A species reacts at the rate times its coefficient: 2 A → B uses A at twice the rate.</p>

@@ -10,7 +10,7 @@ import { setField } from '../state/study';
 type Props = { result: ReactorResult };
 
 /** A heading is a label, or a label and its unit. The first cell of each row heads it. */
-function Table({
+export function Table({
   name,
   headings,
   rows,

@@ -1,6 +1,6 @@
 import type { Region } from '../../engine/kinetics/region';
 import type { AnyStudy } from '../../engine/study/kinds';
-import type { ReactorStudy } from '../../engine/study/reactorSchema';
+import type { Kinetics, ReactorStudy } from '../../engine/study/reactorSchema';
 import { FORMAT } from '../../engine/study/schema';
 import { isBlank } from '../../engine/units/quantity';
 import { editStudy } from '../state/study';
@@ -18,14 +18,18 @@ export const newReactorStudy = (): ReactorStudy => ({
 const edit = (change: (study: ReactorStudy) => void): void =>
   editStudy((study) => change(study as AnyStudy as ReactorStudy));
 
-/** Removes a species and what refers only to it. Equations are left for the user to rewrite, and are marked. */
+/** Drops a species and what refers only to it. Equations are left for the user to rewrite, and are marked. */
+export function dropSpecies(study: Kinetics & Pick<ReactorStudy, 'components' | 'key'>, letter: string): void {
+  const orders = study.reactions.flatMap((reaction) => [reaction.orders, reaction.reverse?.orders]);
+  for (const record of [study.components, study.feed.concentrations, study.feed.fractions, ...orders]) {
+    if (record) Reflect.deleteProperty(record, letter);
+  }
+  if (study.key === letter) delete study.key;
+}
+
 export function removeSpecies(letter: string): void {
   edit((study) => {
-    const orders = study.reactions.flatMap((reaction) => [reaction.orders, reaction.reverse?.orders]);
-    for (const record of [study.components, study.feed.concentrations, study.feed.fractions, ...orders]) {
-      if (record) Reflect.deleteProperty(record, letter);
-    }
-    if (study.key === letter) delete study.key;
+    dropSpecies(study, letter);
     if (study.region?.x === letter) delete study.region.x;
     if (study.region?.y === letter) delete study.region.y;
   });

@@ -21,7 +21,7 @@ export const SOLVENT_FRACTIONS = [0, 0.12, 0.27, 0.42, 0.56, 0.68, 0.78, 0.86, 0
 export interface SolventCurve {
   /** At the key fraction of place `column`, and any mole fraction of solvent. */
   at(column: number, solvent: number): SolventPoint;
-  /** Whether this boiling liquid would form two. */
+  /** Whether this boiling liquid would form two, judged at the nearest whole per cent of solvent. */
   splits(light: number, solvent: number): boolean;
 }
 
@@ -45,6 +45,8 @@ function tabulate(thermo: ThermoSystem, components: number[], P: number): Solven
     }
     table.push(column);
   }
+  const logRises = table.map((column) => column.slice(1).map((b, at) => Math.log(b.solventK / column[at].solventK)));
+  const splitting = new Map<string, boolean>();
   return {
     at(column, s) {
       let high = 1;
@@ -56,13 +58,16 @@ function tabulate(thermo: ThermoSystem, components: number[], P: number): Solven
       );
       return {
         logAlpha: a.logAlpha + t * (b.logAlpha - a.logAlpha),
-        solventK: a.solventK * (b.solventK / a.solventK) ** t,
+        solventK: a.solventK * Math.exp(t * logRises[column][high - 1]),
         T: a.T + t * (b.T - a.T),
       };
     },
-    splits(x, s) {
-      const point = bubblePoint(model, liquid(x, s), P);
-      return point === null || liquidSplit(activity, liquid(x, s), point.T) !== null;
+    splits(x, fraction) {
+      const s = Math.round(100 * fraction) / 100;
+      return cached(splitting, `${x} ${s}`, () => {
+        const point = bubblePoint(model, liquid(x, s), P);
+        return point === null || liquidSplit(activity, liquid(x, s), point.T) !== null;
+      });
     },
   };
 }

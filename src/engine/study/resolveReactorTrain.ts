@@ -82,6 +82,7 @@ export function resolveReactorTrain(
   const { tube = {} } = study;
   const feed = resolveFeed(study, check);
   const reactions = resolveReactions(study, components, feed, check);
+  // A gas's pressure has been read with its feed, and a fault in it is marked only once.
   const pressure = study.phase === 'gas' && check.issues.length > 0 ? undefined : study.feed.pressure;
   const purity = check.quantity('purity', study.purity, 'purity', PURITY);
   if (purity?.mass) check.fault('purity', 'Give the purity by mole.');

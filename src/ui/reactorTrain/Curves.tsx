@@ -8,10 +8,11 @@ import { Card } from '../controls/Card';
 import { colourOf } from '../controls/Letter';
 import { Table } from '../reactor/Tables';
 import { select } from '../state/view';
-import { costDigits, optionName, solventName } from './words';
+import { costDigits, optionName } from './words';
 
 const INLET = 'Inlet temperature, K';
-const HEIGHT = 270;
+const HEIGHT = 250;
+const LINE_COLOURS = 10;
 const ENDS: Record<TubeEnd, string> = {
   temperature: 'hottest allowed',
   time: 'longest allowed',
@@ -101,18 +102,16 @@ export function ReactorCurves({
   );
 }
 
-/** Each line passes through its own cheapest point. The selected one is bold. */
 export function CostCurves({ result, option: chosen }: { result: TrainResult; option: TrainOption }): ReactElement {
   const { options, ratios } = result;
   const temperatures = result.reactor.map(({ inletTemperature }) => inletTemperature);
   const working = options.flatMap(({ best }, at) => (best ? [{ option: options[at], best }] : []));
-  const colour = (solvent: string | null): string => (solvent ? colourOf(solvent) : 'var(--ink)');
   const lookOf = (option: TrainOption): Omit<Curve, 'points'> => ({
     label: optionName(result, option),
-    colour: colour(option.solvent),
+    colour: `var(--component-${options.indexOf(option) % LINE_COLOURS})`,
     width: option === chosen ? 3 : 1,
     dots: true,
-    dashed: option.sharesRecovery,
+    dashed: options.indexOf(option) >= LINE_COLOURS,
   });
   const byTemperature = working.map(({ option, best }) => {
     const at = best.solventRatio === null ? 0 : ratios.indexOf(best.solventRatio);
@@ -122,14 +121,11 @@ export function CostCurves({ result, option: chosen }: { result: TrainResult; op
     const costs = option.unitCosts[temperatures.indexOf(best.inletTemperature)];
     return { ...lookOf(option), points: ratios.map((x, at) => ({ x, y: costs[option.solvent ? at : 0] })) };
   });
-  const keys = [...new Set(working.map(({ option }) => option.solvent))].map((solvent) => ({
-    label: solventName(result, solvent),
-    colour: colour(solvent),
-  }));
   const plot = (title: string, xLabel: string, values: number[], curves: Curve[]): ReactElement => (
     <div className="card">
       <LinePlot
-        {...{ title, xLabel, curves, keys }}
+        {...{ title, xLabel, curves }}
+        keys={[]}
         unit="$/kmol"
         xTicks={ticksOf(values)}
         yTicks={scaleOf(curves)}
@@ -156,10 +152,21 @@ export function CostCurves({ result, option: chosen }: { result: TrainResult; op
             {plot('Cost against inlet', INLET, temperatures, byTemperature)}
             {plot('Cost against solvent ratio', 'Solvent over feed, mol/mol', ratios, byRatio)}
           </div>
-          <p className="muted">
-            Each line is a sequence through its own cheapest point: bold if selected, dashed if it shares a recovery
-            column.
-          </p>
+          <ul className="train-keys" aria-label="Lines">
+            {byRatio.map(({ label, colour }) => (
+              <li key={label}>
+                <button
+                  className="link"
+                  aria-current={label === optionName(result, chosen) || undefined}
+                  onClick={() => select(label)}
+                >
+                  <i style={{ background: colour }} />
+                  {label}
+                </button>
+              </li>
+            ))}
+          </ul>
+          <p className="muted">Each line passes through its own cheapest point, and the selected one is bold.</p>
         </>
       )}
       <Card title="Cost of product, $/kmol" actions={chooser}>

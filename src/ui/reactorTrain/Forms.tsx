@@ -77,7 +77,7 @@ function SearchCard({ solvents }: { solvents: string[] }): ReactElement {
       </div>
       <QuantityField
         path="plainVolatility"
-        label="Use a solvent below a volatility of"
+        label="Least volatility without solvent"
         layout="inline"
         placeholder={String(plainVolatility)}
       />

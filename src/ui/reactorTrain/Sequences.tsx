@@ -114,7 +114,7 @@ function Details({ design }: { design: TrainDesign }): ReactElement {
 export function Sequences({ result, option }: Props): ReactElement {
   const { best, refusals } = option;
   const name = optionName(result, option);
-  const diagram = useMemo(() => best && trainDiagram(best, result.names, result.product), [best, result]);
+  const diagram = useMemo(() => best && trainDiagram(best, result), [best, result]);
   return (
     <div className="train-sequences">
       <div className="train-canvas">

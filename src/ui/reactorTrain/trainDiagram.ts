@@ -1,27 +1,34 @@
-import type { TrainDesign } from '../../engine/reactorTrain/results';
+import { isSolvent } from '../../engine/flowsheet/letters';
 import { sum } from '../../engine/numerics/vectors';
+import type { TrainDesign, TrainResult } from '../../engine/reactorTrain/results';
 import { show } from '../../engine/units/format';
-import { arrange, placesFor, type NamedFace } from '../canvas/arrange';
+import { arrange, placesFor, type NamedFace, type Unplaced } from '../canvas/arrange';
 import type { Diagram } from '../canvas/diagram';
 import { facesOf } from '../canvas/faces';
 
-/** The flowsheet with its columns numbered, the flows at its ends, and the product marked. */
-export function trainDiagram(
-  { flowsheet, flows, units }: TrainDesign,
-  names: Record<string, string>,
-  product: string,
-): Diagram {
+/**
+ * The flowsheet with its columns numbered, the flows at its ends, and the product marked. To leave room, the
+ * solvent runs straight from its recovery column to the top inlets, and its make-up is not drawn.
+ */
+export function trainDiagram({ flowsheet, flows, units }: TrainDesign, { names, product }: TrainResult): Diagram {
   const { faces, links } = facesOf(flowsheet, { names });
   const flowOf = (id: string): string => show(sum(Object.values(flows[id])), 'flow');
-  const captioned = faces.map((face): NamedFace => {
-    const unit = units.find(({ id }) => id === face.id);
-    if (unit) return unit.column ? { ...face, subtitle: `${unit.name}, ${unit.column.role}` } : face;
-    const link = links.find(({ from, to }) => (face.symbol === 'feed' ? from : to) === face.id);
-    return {
-      ...face,
-      subtitle: link ? flowOf(link.id) : face.subtitle,
-      tone: face.symbol === 'outlet' && face.letters.join() === product ? 'product' : undefined,
-    };
+  const hidden = new Set(
+    faces.filter(({ letters }) => letters.some((letter) => isSolvent(letter, Object.keys(names)))).map(({ id }) => id),
+  );
+  const drawn = links.flatMap((link): Unplaced[] => {
+    if (!hidden.has(link.from)) return hidden.has(link.to) ? [] : [link];
+    const recovered = links.find(({ to }) => to === link.from);
+    return recovered ? [{ ...link, from: recovered.from, port: recovered.port, inlet: 'top' }] : [];
   });
-  return arrange(captioned, links, placesFor(captioned, links));
+  const captioned = faces
+    .filter(({ id }) => !hidden.has(id))
+    .map((face): NamedFace => {
+      const unit = units.find(({ id }) => id === face.id);
+      if (unit) return unit.column ? { ...face, subtitle: `${unit.name}, ${unit.column.role}` } : face;
+      const link = links.find(({ from, to }) => from === face.id || to === face.id);
+      const isProduct = face.symbol === 'outlet' && face.letters.join() === product;
+      return { ...face, subtitle: link ? flowOf(link.id) : face.subtitle, tone: isProduct ? 'product' : undefined };
+    });
+  return arrange(captioned, drawn, placesFor(captioned, drawn));
 }

@@ -214,6 +214,17 @@ describe('the search', () => {
     const { options: split } = await resultOf(narrow({ S2 }));
     expect(split[0].refusals[0]).toMatch(/second liquid/);
   });
+
+  test('with a second liquid ignored, as Yin does, N-formylmorpholine wins as published', async () => {
+    const change = {
+      ignoreSecondLiquid: true,
+      inletTemperature: { from: 333 },
+      solventRatio: { from: 2, to: 4, count: 3 },
+    };
+    const { options, warnings } = await resultOf({ ...yin, ...change });
+    expect(options[0].solvent).toBe('S2');
+    expect(warnings[0]).toMatch(/one liquid, unchecked/);
+  });
 });
 
 describe('bad input', () => {

@@ -60,8 +60,8 @@ export class ColumnDesigner {
   design(plan: Pick<ColumnPlan, 'role' | 'top' | 'bottom'>, loops: DesignedColumn[] = []): DesignedColumn | Refusal {
     try {
       const task = this.taskOf(plan, loops);
-      const design =
-        plan.role === 'extractive' ? designExtractive(task, sum(loops.map(solventFlowOf))) : designColumn(task);
+      const options = { brought: sum(loops.map(solventFlowOf)), secondLiquid: this.problem.secondLiquid };
+      const design = plan.role === 'extractive' ? designExtractive(task, options) : designColumn(task);
       if (!(design instanceof Refusal)) return { task, design };
       return plan.role === 'recovery' ? new Refusal(() => `it cannot be recovered: ${design.reason()}`) : design;
     } catch (error) {

@@ -34,6 +34,8 @@ export interface TrainProblem {
   refluxFactor: number;
   /** A split whose keys have a lower relative volatility than this gets the solvent. */
   plainVolatility: number;
+  /** A solvent that forms a second liquid on the trays is designed with all the same. */
+  secondLiquid: boolean;
   candidates: Candidate[];
   temperatures: number[];
   ratios: number[];

@@ -98,6 +98,8 @@ function warningsOf(problem: TrainProblem, { liquids, traces }: Outflow, best: T
   ];
   return [
     !best && 'No sequence works with any of the solvents, or without one.',
+    problem.secondLiquid &&
+      'The trays are taken to hold one liquid, unchecked. Where they hold two, the cost is too low.',
     edges.length > 0 && `The optimum is at the end of the range of ${listed(edges)}. A wider range may cost less.`,
     traces.length > 0 && `The columns leave out ${names(traces)}: too little leaves the reactor to spoil the product.`,
     learned.length > 0 &&

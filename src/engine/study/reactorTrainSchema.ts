@@ -38,6 +38,7 @@ export const reactorTrainSchema = z.looseObject({
   inletTemperature: range.optional(),
   solventRatio: range.optional(),
   plainVolatility: quantity.optional(),
+  ignoreSecondLiquid: z.boolean().optional(),
   refluxFactor,
   thermo,
   assumptions,

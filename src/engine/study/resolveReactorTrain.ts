@@ -107,6 +107,7 @@ export function resolveReactorTrain(
       hottest,
       longest: check.number('tube.longest', tube.longest, 'time', POSITIVE) ?? TRAIN_DEFAULTS.residenceTime,
     },
+    secondLiquid: study.ignoreSecondLiquid ?? false,
     purity: purity?.value ?? TRAIN_DEFAULTS.purity,
     refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', REFLUX_FACTOR) ?? DEFAULTS.refluxFactor,
     plainVolatility:

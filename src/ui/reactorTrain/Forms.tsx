@@ -6,7 +6,7 @@ import { TRAIN_DEFAULTS, type ReactorTrainStudy } from '../../engine/study/react
 import type { ComponentSpec } from '../../engine/study/schema';
 import { HOUR } from '../../engine/units/constants';
 import { Card } from '../controls/Card';
-import { Field, SelectField } from '../controls/Field';
+import { Check, Field, SelectField } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { Named, useNames } from '../controls/Letter';
 import { useLetterOptions } from '../controls/LettersField';
@@ -18,7 +18,7 @@ import { Assumptions, Models } from '../define/Models';
 import { dropSpecies } from '../reactor/edits';
 import { FeedCard } from '../reactor/FeedCard';
 import { ReactionsCard } from '../reactor/ReactionsCard';
-import { editStudy, useStudyOf } from '../state/study';
+import { editStudy, setField, useStudyOf } from '../state/study';
 
 function removeCompound(letter: string): void {
   editStudy((draft) => {
@@ -86,7 +86,7 @@ function SearchCard({ solvents }: { solvents: string[] }): ReactElement {
 }
 
 function SolventsCard({ solvents }: { solvents: string[] }): ReactElement {
-  const [names, { assumptions }] = [useNames(), useStudyOf<'reactor-train'>()];
+  const [names, { assumptions, ignoreSecondLiquid = false }] = [useNames(), useStudyOf<'reactor-train'>()];
   const [query, setQuery] = useState('');
   const add = (spec: ComponentSpec): void => {
     setQuery('');
@@ -125,6 +125,9 @@ function SolventsCard({ solvents }: { solvents: string[] }): ReactElement {
           />
         )}
       </Field>
+      <Check checked={ignoreSecondLiquid} onChange={(on) => setField('ignoreSecondLiquid', on || undefined)}>
+        Ignore a second liquid on the trays
+      </Check>
     </Card>
   );
 }

@@ -25,7 +25,12 @@ export function trainDiagram({ flowsheet, flows, units }: TrainDesign, { names, 
     .filter(({ id }) => !hidden.has(id))
     .map((face): NamedFace => {
       const unit = units.find(({ id }) => id === face.id);
-      if (unit) return unit.column ? { ...face, subtitle: `${unit.name}, ${unit.column.role}` } : face;
+      if (unit)
+        return {
+          ...face,
+          title: unit.name,
+          subtitle: unit.column?.role ?? (face.symbol === 'rx' ? 'plug flow' : face.subtitle),
+        };
       const link = links.find(({ from, to }) => from === face.id || to === face.id);
       const isProduct = face.symbol === 'outlet' && face.letters.join() === product;
       return { ...face, subtitle: link ? flowOf(link.id) : face.subtitle, tone: isProduct ? 'product' : undefined };

@@ -43,7 +43,12 @@ export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice
 type Trial = Sections & { flow: number; least: number; reflux: number };
 
 /** The cheapest column with one liquid on its trays; `splits` if all have two. Cost falls with the solvent flow, then rises. */
-function cheapestTrial(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial | 'splits' | null {
+function cheapestTrial(
+  task: Task,
+  duty: ExtractiveDuty,
+  allowsTwo: boolean,
+  costOf: (trial: Trial) => number,
+): Trial | 'splits' | null {
   let [best, lowest]: [Trial | 'splits' | null, number] = [null, Infinity];
   for (const ratio of task.solventRatio === undefined ? RATIOS : [task.solventRatio]) {
     const flow = ratio * task.feed.total;
@@ -55,17 +60,25 @@ function cheapestTrial(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) 
     const cost = costOf(trial);
     if (cost > CLEARLY_DEARER * lowest) break;
     if (cost > lowest) continue;
-    if (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)) best ??= 'splits';
+    if (!allowsTwo && (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)))
+      best ??= 'splits';
     else [best, lowest] = [trial, cost];
   }
   return best;
 }
 
-/**
- * Designs an extractive column by its three sections, at the solvent flow that costs least. `brought` is the kmol/s
- * of solvent that come with the feed, from a column before; the task's feed does not count them.
- */
-export function designExtractive(task: Task, brought = 0): ColumnDesign | Refusal {
+export interface ExtractiveOptions {
+  /** The kmol/s of solvent that come with the feed, from a column before. The task's feed does not count them. */
+  brought?: number;
+  /** Designs the trays as one liquid even where they would hold two. */
+  secondLiquid?: boolean;
+}
+
+/** Designs an extractive column by its three sections, at the solvent flow that costs least. */
+export function designExtractive(
+  task: Task,
+  { brought = 0, secondLiquid = false }: ExtractiveOptions = {},
+): ColumnDesign | Refusal {
   const { feed, surroundings, keys, outlets, solvent } = task;
   const { thermo, assumptions } = surroundings;
   if (solvent === undefined) return NO_SOLVENT;
@@ -104,7 +117,7 @@ export function designExtractive(task: Task, brought = 0): ColumnDesign | Refusa
     brought: brought > 0 ? { flow: brought, T: fed.bubble(P).T } : undefined,
   };
   const widthOf = ({ vapour, T }: Trial): number => diameterFor(assumptions, vapour, feed.molarMass, T, P);
-  const best = cheapestTrial(task, duty, (trial) => {
+  const best = cheapestTrial(task, duty, secondLiquid, (trial) => {
     const ledger = new Ledger(assumptions);
     ledger.column(trial.stages, widthOf(trial), P);
     const heat = (trial.reflux + top.total) * latent + trial.flow * (liquidAt(hottest) - liquidAt(trial.T));

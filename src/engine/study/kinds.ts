@@ -4,6 +4,8 @@ import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
 import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
+import { reactionNetworkSchema } from './reactionNetworkSchema';
+import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { reactorTrainSchema } from './reactorTrainSchema';
 import { studySchema } from './schema';
@@ -16,7 +18,10 @@ const SCHEMAS = {
   hybrid: hybridSchema,
   reactor: reactorSchema,
   'reactor-train': reactorTrainSchema,
+  'p-graph': pgraphSchema,
+  'separation-network': separationNetworkSchema,
   'solvent-design': solventDesignSchema,
+  'reaction-network': reactionNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

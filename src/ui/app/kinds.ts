@@ -2,6 +2,8 @@ import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
 import { emptyColumn } from '../column/start';
+import { newNetworkStudy } from '../reactionNetwork/start';
+import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
 import { newReactorTrain } from '../reactorTrain/start';
 import { newSolventDesign } from '../solventDesign/start';
@@ -42,10 +44,28 @@ export const KINDS: Record<Kind, KindView> = {
     start: newReactorTrain,
     Page: lazy(() => import('../reactorTrain/ReactorTrainPage')),
   },
+  'p-graph': {
+    label: 'P-graph',
+    about: 'The best structures of a network of operating units',
+    start: newPGraph,
+    Page: lazy(() => import('../pgraph/PGraphPage')),
+  },
+  'separation-network': {
+    label: 'Separation network',
+    about: 'Separators, bypasses and mixers for mixed products',
+    start: newSeparationNetwork,
+    Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
+  },
   'solvent-design': {
     label: 'Solvent design',
     about: 'Molecules built from groups to meet targets',
     start: newSolventDesign,
     Page: lazy(() => import('../solventDesign/SolventDesignPage')),
+  },
+  'reaction-network': {
+    label: 'Reaction network',
+    about: 'The most profitable reactions, columns and recycles',
+    start: newNetworkStudy,
+    Page: lazy(() => import('../reactionNetwork/NetworkPage')),
   },
 };

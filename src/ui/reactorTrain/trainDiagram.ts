@@ -6,6 +6,9 @@ import { arrange, placesFor, type NamedFace, type Unplaced } from '../canvas/arr
 import type { Diagram } from '../canvas/diagram';
 import { facesOf } from '../canvas/faces';
 
+/** The units stand this much further apart than usual, for the solvent's lines to pass between them. */
+const STRETCH = 1.25;
+
 /**
  * The flowsheet with its columns numbered, the flows at its ends, and the product marked. To leave room, the
  * solvent runs straight from its recovery column to the top inlets, and its make-up is not drawn.
@@ -35,5 +38,8 @@ export function trainDiagram({ flowsheet, flows, units }: TrainDesign, { names, 
       const isProduct = face.symbol === 'outlet' && face.letters.join() === product;
       return { ...face, subtitle: link ? flowOf(link.id) : face.subtitle, tone: isProduct ? 'product' : undefined };
     });
-  return arrange(captioned, drawn, placesFor(captioned, drawn));
+  const places = [...placesFor(captioned, drawn)].map(
+    ([id, { x, y }]) => [id, { x: Math.round(STRETCH * x), y }] as const,
+  );
+  return arrange(captioned, drawn, new Map(places));
 }

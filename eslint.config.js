@@ -24,6 +24,7 @@ const LAYERS = [
   'columns',
   'hybrid',
   'synthesis',
+  'reactorTrain',
   'design',
   'drawing',
   'sustainability',

@@ -94,6 +94,8 @@ else {
   console.log(`\n${await measureHybrids(ASSETS)}`);
   const { measureMolecules } = await import('./molecules');
   console.log(`\n${await measureMolecules()}`);
+  const { measureReactorTrain } = await import('./reactorTrain');
+  console.log(`\n${await measureReactorTrain()}`);
   console.log(`\n${networkTable()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);

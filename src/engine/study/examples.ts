@@ -21,6 +21,7 @@ export const EXAMPLES = [
     about: 'A sieve or a membrane behind an existing column',
   },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'cyclohexene', title: 'Cyclohexene', about: 'A reactor with extractive columns, at the least cost' },
   { name: 'biomass-methanol', title: 'Methanol from biomass', about: 'A P-graph: which plants to build' },
   { name: 'mixed-products', title: 'Mixed products', about: 'A separation network with bypasses' },
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },

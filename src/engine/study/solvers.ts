@@ -7,6 +7,7 @@ import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { reactorTrainSolver } from './reactorTrainSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
@@ -20,6 +21,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
   reactor: reactorSolver,
+  'reactor-train': reactorTrainSolver,
   'p-graph': pgraphSolver,
   'separation-network': separationNetworkSolver,
   'solvent-design': solventDesignSolver,

@@ -5,6 +5,7 @@ import { emptyColumn } from '../column/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newReactorTrain } from '../reactorTrain/start';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
 
@@ -36,6 +37,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  'reactor-train': {
+    label: 'Reactor with extractive columns',
+    about: 'The inlet, solvent and sequence that cost least',
+    start: newReactorTrain,
+    Page: lazy(() => import('../reactorTrain/ReactorTrainPage')),
   },
   'p-graph': {
     label: 'P-graph',

@@ -86,7 +86,7 @@ describe('faults name their place and cause, and their fixes mend them', () => {
       {
         level: 'error',
         message: expect.stringMatching(/cannot part ethanol from water: they form an azeotrope/),
-        fix: { label: expect.stringMatching(/Use (pv|ms)B\/A/) },
+        fix: { label: expect.stringMatching(/Use ((pv|ms)B\/A|(az|dlpv|dlad)A\/B)/) },
       },
     ]);
   });

@@ -1,3 +1,4 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({ test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 } });
+// The files share their workers, and with them the engine and the databank, which take seconds to load.
+export default defineConfig({ test: { isolate: false, include: ['tests/**/*.test.ts'], testTimeout: 120_000 } });

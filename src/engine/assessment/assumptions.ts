@@ -87,6 +87,7 @@ export const ASSUMPTION_SECTIONS = {
     contactEfficiency: { label: 'Stage efficiency of an extractor or absorber', value: 0.3, ...EFFICIENCY },
     extractorLoad: { label: 'Liquid load of an extractor', value: 20, unit: 'm³/(m²·h)' },
     azeotropeApproach: { label: 'Approach to an azeotrope, from the feed', value: 0.9, unit: '', min: 0.3, max: 0.99 },
+    switching: { label: 'Switching purity of a hybrid; 0 for the cheapest', value: 0, unit: '', min: 0, max: 0.999 },
     swingPressure: { label: 'High pressure of a pressure swing', value: 10, unit: 'atm', min: 2, max: 30 },
     wallFactor: { label: 'Cost of a dividing-wall column over a plain one', value: 1.2, unit: '', min: 1, max: 5 },
     cakeWetness: { label: 'Liquid left in a washed filter cake', value: 0.02, unit: 'kg/kg solids', min: 0, max: 5 },

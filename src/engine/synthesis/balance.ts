@@ -14,13 +14,14 @@ import { productReport } from './products';
 import type { Block } from './recycle';
 import type { Alternative } from './results';
 
-/** A stray that nothing takes out of a solvent's loop is taken to leave it at this rate. Design finds such a build-up. */
-const LEAST_BLEED = 1e-3;
+/** A trace of solvent that returns to the reactor is followed round so many times. */
+const SOLVENT_ROUNDS = 40;
 
 /**
  * For each outlet of a group, the share of every component that leaves there. A stray from upstream,
  * for which the group was not designed, goes where its material is known to send it, and otherwise with
  * its neighbour in boiling point. Nothing is known of what an imaginary material does with a stray.
+ * None stays with a recovered solvent, where it would gather without end.
  */
 export function allShares(
   basis: Basis,
@@ -39,7 +40,9 @@ export function allShares(
     const { set } = basis.destination(stray, group.set);
     return group.outlets.findIndex((outlet) => outlet & set);
   };
-  const ports = basis.problem.components.map((_, i) => (has(group.set, i) ? -1 : strayPort(i)));
+  const { solvents = 0, components } = basis.problem;
+  const pastSolvent = (port: number): number => (group.outlets[port] & ~solvents ? port : Number(port === 0));
+  const ports = components.map((_, i) => (has(group.set, i) ? -1 : pastSolvent(strayPort(i))));
   return shares.map((row, port) =>
     ports.map((strayTo, i) =>
       i === loop?.solvent ? loop.shares[port] : strayTo < 0 ? row[members.indexOf(i)] : Number(strayTo === port),
@@ -70,9 +73,7 @@ export function balance(
     reaching.set(station, arriving);
     const loop = loopAt(station);
     const share = loop
-      ? arriving.map((part, i) =>
-          i === loop.solvent ? loop.flow : part / Math.max(1 - comingBack(station, i), LEAST_BLEED),
-        )
+      ? arriving.map((part, i) => (i === loop.solvent ? loop.flow : part / (1 - comingBack(station, i))))
       : arriving;
     if (loop)
       fresh.set(station, Math.max(loop.flow * (1 - comingBack(station, loop.solvent)) - arriving[loop.solvent], 0));
@@ -83,18 +84,17 @@ export function balance(
       ),
     );
   };
-  descend(
-    assembly.train,
-    structure.fresh.map((_, i) => Number(!isSolvent(i))),
-  );
-
   const stations = stationsOf(assembly.train);
-  const recycles = stations.filter(({ recycle }) => recycle);
-  const returned = structure.fresh.map((_, i) =>
-    isSolvent(i)
-      ? 0
-      : sum(recycles.map((station) => (station.block?.returned ?? 0) * (reaching.get(station)?.[i] ?? 0))),
-  );
+  const recycles = stations.filter(({ block }) => block?.returned);
+  const returning = (i: number): number =>
+    sum(recycles.map((station) => (station.block?.returned ?? 0) * (reaching.get(station)?.[i] ?? 0)));
+  const rounds = recycles.length > 0 && stations.some(({ makeUp }) => makeUp) ? SOLVENT_ROUNDS : 1;
+  for (let round = 0; round < rounds; round++)
+    descend(
+      assembly.train,
+      structure.fresh.map((_, i) => (isSolvent(i) ? returning(i) : 1)),
+    );
+  const returned = structure.fresh.map((_, i) => (isSolvent(i) ? 0 : returning(i)));
   const effluent = problem.reactor
     ? solveReactorLoop(problem.reactor.reactions, structure.fresh, returned).effluent
     : structure.fresh;

@@ -49,8 +49,11 @@ function orderAmong(
   return { order: (i) => (known ? technique.order(compounds[i]) : null) ?? compounds[i].Tb, known };
 }
 
-/** A stream of more blocks than this gets no solvent while a plainer group can split it, to keep the graph small. */
-const MOST_BLOCKS_FOR_SOLVENT = 4;
+/**
+ * Each solvent and each divided component starts a graph of its own. To keep those small, a stream of more parts than
+ * this gets no solvent while a plainer group can split it, and no speculative group once it has one. Waste is one part.
+ */
+const MOST_PARTS = 3;
 
 /** Every cut that a technique could make in a stream, before any verdict. */
 export function possibleCuts(technique: Technique, set: ComponentSet, basis: Basis): Candidate[] {
@@ -103,23 +106,26 @@ export function forbiddingPair(
 /** The separations of a stream that pass the screening. */
 export function screenedCandidates(set: ComponentSet, basis: Basis, screening: Screening): Candidate[] {
   const { problem } = basis;
+  const { waste } = basis.structure;
+  const isWide = basis.blocksOf(set & ~waste).length + Number((set & waste) !== 0) > MOST_PARTS;
+  const imagining = problem.speculative && !(isWide && basis !== basis.origin);
   const of = (technique: Technique): Candidate[] => {
     const isOwnJudge = technique.usesSolvent ?? technique.partialCuts;
-    if (!isOwnJudge && !screening.admittedPairs(technique, problem.speculative).some((pair) => (pair & ~set) === 0))
-      return [];
+    if (!isOwnJudge && !screening.admittedPairs(technique, imagining).some((pair) => (pair & ~set) === 0)) return [];
     return possibleCuts(technique, set, basis).flatMap((candidate) => {
       if (technique.isEconomical?.(candidate, basis) === false) return [];
       const insisted = screening.verdict(technique, ...candidate.keys).overruled;
-      if (candidate.speculative && !problem.speculative && !insisted) return [];
+      if (candidate.speculative && !imagining && !insisted) return [];
       return forbiddingPair(technique, candidate, screening, problem) ? [] : [{ ...candidate, insisted }];
     });
   };
   const allowed = allowedTechniques(problem).filter(({ code }) => code === 'dc' || !insolubleIn(basis.fluid(set)));
   const plain = allowed.filter(({ usesSolvent }) => !usesSolvent).flatMap(of);
-  const isWide = plain.length > 0 && basis.blocksOf(set).length > MOST_BLOCKS_FOR_SOLVENT;
   return [
     ...plain,
-    ...allowed.filter(({ code, usesSolvent }) => usesSolvent && (!isWide || code === 'ab')).flatMap(of),
+    ...allowed
+      .filter(({ code, usesSolvent }) => usesSolvent && (!isWide || plain.length === 0 || code === 'ab'))
+      .flatMap(of),
   ];
 }
 

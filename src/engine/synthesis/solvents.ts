@@ -1,6 +1,6 @@
 // The solvents of a synthesis: the study's own, or else those that the search finds for its hard pairs.
 import { waterCooled } from '../assessment/assumptions';
-import { has, membersOf, only, type ComponentSet } from '../numerics/bitset';
+import { has, membersOf, only, setOf, type ComponentSet } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import { libraryMaterials } from '../techniques/materials';
 import { COMMON_SOLVENTS } from '../techniques/solvents/common';
@@ -131,4 +131,20 @@ export function solventReports(
         )
         .map(({ code, keys }) => code + keys.map((key) => components[key].letter).join('/')),
     }));
+}
+
+/** What makes the solvents of the flowsheets less sure than the study's other components. */
+export function solventWarnings(problem: Problem, superstructure: Superstructure): string[] {
+  const { thermo, components, solventChoices = [] } = problem;
+  return solventReports(problem, superstructure).flatMap(({ letter, name, uses }) => {
+    const i = components.findIndex((each) => each.letter === letter);
+    const pairs = solventChoices.filter(({ solvent }) => solvent === i).map(({ keys }) => setOf([...keys, i]));
+    if (!thermo || uses.length === 0) return [];
+    return [
+      thermo.compounds[i].approximateGroups &&
+        `The UNIFAC groups of the solvent ${name} only approximate its structure.`,
+      pairs.some((set) => thermo.needsCompleteTable(set)) &&
+        `The published Dortmund table lacks parameters for the solvent ${name}, so its streams use the machine-learned Modified UNIFAC 2.0 table.`,
+    ].filter((warning) => warning !== false);
+  });
 }

@@ -20,7 +20,7 @@ import { recycleStructure, type RecycleStructure } from './recycle';
 import { nameOfGroup, Reporter } from './reporter';
 import type { Alternative, SynthesisResult } from './results';
 import { Screening } from './screening';
-import { solventReports } from './solvents';
+import { solventReports, solventWarnings } from './solvents';
 import { buildSuperstructure, type Arc, type Superstructure } from './superstructure';
 import { superstructureView } from './view';
 
@@ -147,6 +147,7 @@ export class Synthesis {
     return [
       ...(problem.thermo?.warnings ?? []),
       ...structure.warnings,
+      ...solventWarnings(problem, this.superstructure),
       ...this.refusals(),
       ...this.hints(),
       ...this.pureEnough(),

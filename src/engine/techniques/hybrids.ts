@@ -67,7 +67,10 @@ export function switchingPoints(task: Task, key: 0 | 1): Carried[] | Refusal {
   if (limit && limit.carried.key !== key)
     return new Refusal(() => `the azeotrope keeps the column from taking ${nameOf(task, keys[key])} out pure.`);
   const least = limit?.carried.flow ?? 0;
-  const flows = SWITCHING.map((purity) => Math.max((feed.flows[keys[1 - key]] * (1 - purity)) / purity, least));
+  const { switching } = task.surroundings.assumptions;
+  const flows = (switching ? [switching] : SWITCHING).map((purity) =>
+    Math.max((feed.flows[keys[1 - key]] * (1 - purity)) / purity, least),
+  );
   const useful = [...new Set(flows)].filter((flow) => flow < 0.9 * feed.flows[keys[key]]);
   if (useful.length === 0) return new Refusal(() => 'the feed is already past the switching composition.');
   return useful.map((flow) => ({ key, flow }));
@@ -116,7 +119,7 @@ function designHybrid(task: Task, finisher: Technique, carried: Carried, ledger:
       label: 'Switching composition',
       value: mixed.fluid.flows[product] / mixed.fluid.total,
       dimension: 'percent',
-      why: `${capitalised(nameOf(task, product))} in what the column hands on: the cheapest of ${SWITCHING.map((each) => significant(100 * each, 2)).join(', ')} mol %, short of any azeotrope.`,
+      why: `${capitalised(nameOf(task, product))} in what the column hands on: ${surroundings.assumptions.switching ? 'as the study assumes' : `the cheapest of ${SWITCHING.map((each) => significant(100 * each, 2)).join(', ')} mol %`}, short of any azeotrope.`,
     },
   ]);
   const toProduct = feed.members.map(

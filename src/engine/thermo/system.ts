@@ -109,8 +109,8 @@ export class ThermoSystem {
         `The published Dortmund table has no parameters for ${groups}, so the whole mixture uses the machine-learned Modified UNIFAC 2.0 table.`,
       );
     }
-    for (const { name, dortmund, approximateGroups } of compounds) {
-      if (dortmund && approximateGroups)
+    for (const [i, { name, dortmund, approximateGroups }] of compounds.entries()) {
+      if (dortmund && approximateGroups && !has(options.added ?? 0, i))
         this.warnings.add(`The UNIFAC groups of ${name} only approximate its structure.`);
     }
   }

@@ -9,7 +9,10 @@ import { describeStructure, suggestCompounds, type Suggestion } from '../engine/
 import { Structure } from '../engine/molecules/structure';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
+import type { SolventDetail } from '../engine/solventSelection/detail';
 import type { AnyStudy } from '../engine/study/kinds';
+import type { SolventStudy } from '../engine/study/solventSchema';
+import { solventDetail } from '../engine/study/solventSolver';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
 import { StudyRunner, type Outcome } from '../engine/study/runner';
@@ -91,6 +94,11 @@ export class EngineApi {
   /** The study's feeds and reactor, as groups to draw. */
   async frontGroups(study: Study): Promise<ProcessGroup[]> {
     return (await this.runner()).reviewer(study).frontGroups();
+  }
+
+  /** The design and the diagrams of one candidate, with its two liquids at T. */
+  async solventDetail(study: SolventStudy, name: string, T?: number): Promise<SolventDetail | null> {
+    return solventDetail(study, (await this.runner()).databank, name, T);
   }
 
   async search(text: string): Promise<Match[]> {

@@ -10,5 +10,6 @@ export const EXAMPLES = [
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'solvent-selection', title: 'Solvent selection', about: 'The databank ranked for acetone and methanol' },
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
 ] as const;

@@ -6,12 +6,14 @@ import { migrated } from './migrations';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
+import { solventSchema } from './solventSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   reactor: reactorSchema,
+  solvent: solventSchema,
   'solvent-design': solventDesignSchema,
 };
 

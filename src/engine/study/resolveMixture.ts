@@ -39,7 +39,7 @@ export function resolveComponents(study: Pick<Study, 'components'>, check: Check
   });
 }
 
-function resolveAssumptions(study: Settings, check: Checker): Assumptions {
+export function resolveAssumptions(study: Settings, check: Checker): Assumptions {
   const assumptions = { ...DEFAULT_ASSUMPTIONS };
   for (const [name, given] of Object.entries(study.assumptions ?? {})) {
     const path = `assumptions.${name}`;
@@ -55,7 +55,7 @@ function resolveAssumptions(study: Settings, check: Checker): Assumptions {
   return assumptions;
 }
 
-function resolveNrtl(study: Settings, check: Checker): ThermoOptions['nrtl'] {
+export function resolveNrtl(study: Settings, check: Checker): ThermoOptions['nrtl'] {
   return study.thermo?.nrtl?.flatMap((pair, at) => {
     const path = `thermo.nrtl.${at}`;
     const [first, second] = (['first', 'second'] as const).map((key) =>

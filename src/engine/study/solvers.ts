@@ -5,6 +5,7 @@ import { columnSolver } from './columnSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactorSolver } from './reactorSolver';
 import { solventDesignSolver } from './solventDesignSolver';
+import { solventSolver } from './solventSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -15,6 +16,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   reactor: reactorSolver,
+  solvent: solventSolver,
   'solvent-design': solventDesignSolver,
 };
 

@@ -1,5 +1,6 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
+import { solventStudyOf } from '../../engine/study/solventSchema';
 import { emptyColumn } from '../column/start';
 import { newReactorStudy } from '../reactor/edits';
 import { newSolventDesign } from '../solventDesign/start';
@@ -27,6 +28,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Plug flow, stirred tanks and the attainable region',
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
+  },
+  solvent: {
+    label: 'Solvent selection',
+    about: 'Known solvents, ranked for one pair',
+    start: () => solventStudyOf([], [50, 50]),
+    Page: lazy(() => import('../solvent/SolventPage')),
   },
   'solvent-design': {
     label: 'Solvent design',

@@ -129,7 +129,7 @@ export function Compounds({ onRemove = removeComponent }: Partial<Pick<RowProps,
             <button className="link" onClick={() => setEditing(add({ name: query }))}>
               Add your own compound
             </button>
-            {kind !== 'column' && kind !== 'solvent-design' && (
+            {kind !== 'column' && kind !== 'solvent' && kind !== 'solvent-design' && (
               <>
                 {kind === 'synthesis' && (
                   <>

@@ -54,8 +54,10 @@ function trials(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => numb
   return found.sort((a, b) => (costs.get(a) ?? 0) - (costs.get(b) ?? 0));
 }
 
+export type ExtractiveDesign = ColumnDesign & { duty: ExtractiveDuty };
+
 /** Designs an extractive column by its three sections, at the solvent flow that costs least. */
-export function designExtractive(task: Task): ColumnDesign | Refusal {
+export function designExtractive(task: Task): ExtractiveDesign | Refusal {
   const { feed, surroundings, keys, outlets, solvent } = task;
   const { thermo, assumptions } = surroundings;
   if (solvent === undefined) return NO_SOLVENT;
@@ -123,6 +125,7 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
   ]);
   const lost = duty.solventUp / best.flow;
   return {
+    duty,
     pressure,
     top,
     bottom,

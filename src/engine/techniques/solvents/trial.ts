@@ -9,14 +9,15 @@ import { Fluid } from '../../thermo/fluid';
 import type { ThermoSystem } from '../../thermo/system';
 import { ATMOSPHERE } from '../../units/constants';
 import { lowered, show, significant } from '../../units/format';
-import { distillation } from '../distillation';
+import { columnSplit } from '../distillation';
 import { describeAzeotrope, isCarryOver } from '../distillation/azeotropes';
+import { designColumn, type ColumnDesign } from '../distillation/column';
 import { taskAlone, type Alone } from '../surroundings';
-import { Refusal, type Cut, type Split, type Technique } from '../technique';
+import { Refusal, type Cut, type Split, type Task, type Technique } from '../technique';
 import { absorbedK, absorption, absorptionCut } from './absorption';
 import { azeotropicDistillation } from './azeotropic';
 import { extraction, extractionCut } from './extraction';
-import { extractiveDistillation } from './extractive';
+import { designExtractive, extractiveDistillation, type ExtractiveDesign } from './extractive';
 import { bookMakeUp, pureSolvent } from './loop';
 
 export const SOLVENT_USES = ['ed', 'll', 'az', 'ab'] as const;
@@ -49,32 +50,45 @@ export interface Prospect {
   selectivity: number;
 }
 
-const refuse = (reason: string): Refusal => new Refusal(() => reason);
+/** The kinds of reason for which a solvent is unfit. */
+export type Ground = 'solid' | 'light' | 'heavy' | 'parameters' | 'weak' | 'miscible' | 'azeotrope' | 'recovery';
+
+/** A refusal by one of the tests here. Those of the techniques' own designs have no ground. */
+export class Unfit extends Refusal {
+  constructor(
+    readonly ground: Ground,
+    reason: string,
+  ) {
+    super(() => reason);
+  }
+}
+
+const refuse = (ground: Ground, reason: string): Unfit => new Unfit(ground, reason);
 
 /** The tests that take only activity coefficients at infinite dilution. */
-export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: Assumptions): Prospect | Refusal {
+export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: Assumptions): Prospect | Unfit {
   const [first, second, solvent] = thermo.compounds;
   const cool = waterCooled(assumptions);
   const [coldest, hottest] = [Math.min(first.Tb, second.Tb), Math.max(first.Tb, second.Tb)];
-  if ((solvent.Tm ?? 0) > cool) return refuse(`it is solid up to ${show(solvent.Tm ?? 0, 'temperature')}.`);
+  if ((solvent.Tm ?? 0) > cool) return refuse('solid', `it is solid up to ${show(solvent.Tm ?? 0, 'temperature')}.`);
   if (solvent.Tb < cool + BOILING_GAP)
-    return refuse(`it boils at ${show(solvent.Tb, 'temperature')}, too low to be handled as a liquid.`);
+    return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, too low to be handled as a liquid.`);
   if (use === 'ed' && solvent.Tb < hottest + BOILING_GAP / 5)
-    return refuse(`it boils at ${show(solvent.Tb, 'temperature')}, not above the pair.`);
+    return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, not above the pair.`);
 
   if (use === 'ab') {
     const [gas, vapour] = first.Tb < second.Tb ? [0, 1] : [1, 0];
     const K = absorbedK(thermo, vapour, SOLVENT, cool, ATMOSPHERE);
-    if (K === null) return refuse('parameters are missing for it.');
+    if (K === null) return refuse('parameters', 'parameters are missing for it.');
     if (solvent.Tb < hottest + BOILING_GAP)
-      return refuse(`it boils at ${show(solvent.Tb, 'temperature')}, and would evaporate into the gas.`);
+      return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, and would evaporate into the gas.`);
     const loss = solvent.family === 'water' ? 0 : thermo.pures[SOLVENT].vapourPressure(cool);
     return { keys: [gas, vapour], merit: 1 / (K * solvent.Mw * (1 + loss / 30)), selectivity: Infinity };
   }
 
   const activity = thermo.solution(7)?.activity;
   if (!activity)
-    return refuse(solvent.dortmund ? 'UNIFAC lacks parameters for it with this pair.' : 'it has no UNIFAC groups.');
+    return refuse('parameters', solvent.dortmund ? 'UNIFAC lacks parameters for it with this pair.' : 'it has no UNIFAC groups.');
   const T = use === 'll' ? cool : hottest;
   const gammas = activity(T, [0, 0, 1]).slice(0, 2);
   if (use === 'ed') {
@@ -82,7 +96,7 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
     const keys: [number, number] = pressures[0] > pressures[1] ? [0, 1] : [1, 0];
     const volatility = pressures[keys[0]] / pressures[keys[1]];
     if (volatility < LEAST_VOLATILITY)
-      return refuse(`it raises the relative volatility only to ${significant(volatility)}.`);
+      return refuse('weak', `it raises the relative volatility only to ${significant(volatility)}.`);
     return {
       keys,
       merit: Math.log(volatility) / Math.max(gammas[keys[0]], 1) ** 0.25,
@@ -96,7 +110,7 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
     [0, 1, 2].map((i) => Number(i === disliked)),
   );
   if (Math.max(gammas[disliked], inDisliked[SOLVENT]) < MISCIBLE)
-    return refuse('it mixes with both, so there is no second liquid.');
+    return refuse('miscible', 'it mixes with both, so there is no second liquid.');
   const selectivity = gammas[disliked] / gammas[liked];
   if (use === 'll')
     return {
@@ -105,7 +119,7 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
       selectivity,
     };
   if (solvent.Tb > coldest + 4 * BOILING_GAP)
-    return refuse(`it boils at ${show(solvent.Tb, 'temperature')}, too high to go overhead.`);
+    return refuse('heavy', `it boils at ${show(solvent.Tb, 'temperature')}, too high to go overhead.`);
   return {
     keys: first.Tb < second.Tb ? [0, 1] : [1, 0],
     merit: Math.log(selectivity) / (1 + Math.abs(solvent.Tb - coldest) / 20),
@@ -118,7 +132,7 @@ function newAzeotrope(use: SolventUse, thermo: ThermoSystem, keys: readonly numb
   for (const key of { ed: keys, ll: [keys[0]], ab: [keys[1]], az: [] }[use]) {
     const azeotrope = thermo.azeotropes(key, SOLVENT, ATMOSPHERE).find((each) => !isCarryOver(each));
     if (azeotrope)
-      return refuse(
+      return refuse('azeotrope',
         `it and ${thermo.compounds[key].name} ${describeAzeotrope(thermo, key, SOLVENT, azeotrope, ATMOSPHERE)}.`,
       );
   }
@@ -133,6 +147,9 @@ export interface Trial {
   ledgers: [Ledger, Ledger];
   totals: Totals;
   annualCost: number;
+  /** The columns behind the ledgers, where the use has them. */
+  extractive?: ExtractiveDesign;
+  recovery?: ColumnDesign;
 }
 
 function cutFor(use: SolventUse, alone: Alone, keys: [number, number]): Cut | Refusal {
@@ -140,6 +157,15 @@ function cutFor(use: SolventUse, alone: Alone, keys: [number, number]): Cut | Re
   const sharp = { ...choice, outlets: [only(keys[0]), only(keys[1]) | (use === 'ed' ? only(SOLVENT) : 0)] };
   if (use === 'll') return extractionCut(feed, choice, taskAlone(alone, sharp).surroundings);
   return use === 'ab' ? absorptionCut(feed, choice) : sharp;
+}
+
+function designUnit(use: SolventUse, task: Task, ledger: Ledger): Pick<Trial, 'split' | 'extractive'> | Refusal {
+  if (use !== 'ed') {
+    const split = SOLVENT_TECHNIQUES[use].design(task, ledger);
+    return split instanceof Refusal ? split : { split };
+  }
+  const extractive = designExtractive(task);
+  return extractive instanceof Refusal ? extractive : { extractive, split: columnSplit(task, extractive, ledger) };
 }
 
 function run(
@@ -153,8 +179,10 @@ function run(
   const cut = newAzeotrope(use, thermo, keys) ?? cutFor(use, alone, keys);
   if (cut instanceof Refusal) return cut;
   const [own, after] = [new Ledger(assumptions, explain), new Ledger(assumptions, explain)];
-  const split = SOLVENT_TECHNIQUES[use].design(taskAlone(alone, { ...cut, solventRatio }), own);
-  if (split instanceof Refusal) return split;
+  const unit = designUnit(use, taskAlone(alone, { ...cut, solventRatio }), own);
+  if (unit instanceof Refusal) return unit;
+  const { split } = unit;
+  let column: ColumnDesign | undefined;
   const { loop } = split;
   const port = cut.outlets.findIndex((outlet) => has(outlet, SOLVENT));
   if (loop) bookMakeUp(after, thermo, SOLVENT, loop.flow * (1 - (loop.shares[port] ?? 0)));
@@ -169,8 +197,10 @@ function run(
       { ...alone, flows, solvents: { set: only(SOLVENT), impurity: loop.impurity } },
       { outlets: pair.map(only), keys: pair },
     );
-    const recovery = distillation.design(task, after);
-    if (recovery instanceof Refusal) return new Refusal(() => `it cannot be recovered: ${recovery.reason()}`);
+    const design = designColumn(task);
+    if (design instanceof Refusal) return refuse('recovery', `it cannot be recovered: ${design.reason()}`);
+    column = design;
+    const recovery = columnSplit(task, design, after);
     if (handover !== 'boiling')
       condition(after, 'Feed', task.feed, task.feed.asPhase('liquid', state.T, state.P), recovery.intake);
     const lean = pair.indexOf(SOLVENT);
@@ -178,7 +208,7 @@ function run(
     bookMakeUp(after, thermo, SOLVENT, flows[SOLVENT] * recovery.shares[1 - lean][1]);
   }
   const totals = addTotals(own.totals, after.totals);
-  return { keys, split, ledgers: [own, after], totals, annualCost: annualCost(totals, assumptions) };
+  return { ...unit, keys, recovery: column, ledgers: [own, after], totals, annualCost: annualCost(totals, assumptions) };
 }
 
 /** Designs and costs a solvent's whole loop. `alone.thermo` holds the pair and then the solvent. */
@@ -192,9 +222,9 @@ export function trySolvent(
     const trial = run(use, alone, keys, solventRatio, explain);
     return trial instanceof Refusal || Number.isFinite(trial.annualCost)
       ? trial
-      : refuse('its design gives no finite size.');
+      : new Refusal(() => 'its design gives no finite size.');
   } catch (error) {
-    if (error instanceof InputError) return refuse(lowered(error.message));
+    if (error instanceof InputError) return new Refusal(() => lowered(error.message));
     throw error;
   }
 }

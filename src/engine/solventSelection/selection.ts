@@ -1,0 +1,146 @@
+// Tries every candidate on a pair, and ranks those that work by Xu's score (2023, 3.1.1).
+import type { Report } from '../optimization/progress';
+import { describeAzeotrope } from '../techniques/distillation/azeotropes';
+import { entrainsItself } from '../techniques/solvents/azeotropic';
+import { SolventSearch } from '../techniques/solvents/search';
+import { prospectOf, trySolvent, Unfit } from '../techniques/solvents/trial';
+import { Refusal } from '../techniques/technique';
+import { isComplete } from '../thermo/compound';
+import type { ThermoSystem } from '../thermo/system';
+import { ATMOSPHERE } from '../units/constants';
+import { capitalised } from '../units/format';
+import { aloneOf, restsOnLearned, systemOf, type Candidate, type SelectionProblem } from './problem';
+import { reactivityOf } from './reactivity';
+import { propertiesOf, scores } from './score';
+import { GROUNDS, PROPERTY_NAMES, USES, type Properties, type Property, type RejectionGround, type Use } from './terms';
+
+interface Named {
+  name: string;
+  /** Set for a compound that the study lists. */
+  letter?: string;
+  /** It rests on the machine-learned UNIFAC 2.0 table. */
+  learned: boolean;
+}
+
+interface Working extends Named {
+  /** The one of the pair that goes overhead, is extracted, or is the gas. */
+  first: string;
+  /** How it may react, where it was tried in spite of that. */
+  caution: string | null;
+  values: Properties;
+  /** USD/yr, of the whole loop. */
+  annualCost: number;
+}
+
+export interface RankedSolvent extends Working {
+  ranks: Properties;
+  score: number;
+  /** Its places by score and by cost. */
+  rank: number;
+  costRank: number;
+}
+
+export interface Rejected extends Named {
+  ground: RejectionGround;
+  reason: string;
+}
+
+export interface Selection {
+  use: Use;
+  pair: string[];
+  /** What stands in the way of a plain column, if anything. */
+  azeotropes: string[];
+  tried: number;
+  /** Those that the use has. */
+  properties: Property[];
+  /** The lowest score first, and of equal scores the cheaper. */
+  solvents: RankedSolvent[];
+  rejected: Rejected[];
+  warnings: string[];
+}
+
+/** A technique's own design gives its refusal only in words. */
+const WORDINGS: [RegExp, RejectionGround][] = [
+  [/forms an azeotrope/, 'azeotrope'],
+  [/forms a second liquid/, 'twoLiquids'],
+  [/no second liquid|not settle into two/, 'miscible'],
+  [/parameters/, 'parameters'],
+  [/volatile enough|too little|nearly all|not get across/, 'weak'],
+  [/would evaporate/, 'light'],
+  [/cannot be stripped/, 'recovery'],
+];
+
+const groundOf = (refusal: Refusal): RejectionGround =>
+  refusal instanceof Unfit
+    ? refusal.ground
+    : (WORDINGS.find(([words]) => words.test(refusal.reason()))?.[1] ?? 'design');
+
+function judge(problem: SelectionProblem, { compound, listed }: Candidate): Working | Rejected {
+  const named = { name: compound.name, letter: listed?.letter, learned: false };
+  const reject = (ground: RejectionGround, reason: string): Rejected => ({
+    ...named,
+    ground,
+    reason: capitalised(reason),
+  });
+  if (!isComplete(compound)) return reject('parameters', 'its vapour pressure or critical constants are not known.');
+  const { code } = USES[problem.use];
+  const thermo = systemOf(problem, compound, listed?.index);
+  const prospect = prospectOf(code, thermo, problem.assumptions);
+  if (prospect instanceof Unfit && ['solid', 'light', 'heavy'].includes(prospect.ground))
+    return reject(prospect.ground, prospect.reason());
+  const caution = reactivityOf(compound, problem.pair);
+  if (caution && !listed && !problem.reactive) return reject('reactive', caution);
+  named.learned = restsOnLearned(thermo);
+  if (prospect instanceof Unfit) return reject(prospect.ground, prospect.reason());
+  if (named.learned && !listed && !problem.learned)
+    return reject('learned', 'the published UNIFAC table lacks parameters for it with this pair.');
+  const trial = trySolvent(code, aloneOf(problem, thermo), prospect.keys, { explain: code !== 'ed' });
+  if (trial instanceof Refusal) return reject(groundOf(trial), trial.reason());
+  const values = propertiesOf(trial, compound.Tb);
+  return { ...named, first: problem.pair[trial.keys[0]].name, caution, values, annualCost: trial.annualCost };
+}
+
+function ranked(working: Working[]): RankedSolvent[] {
+  const scored = scores(working.map(({ values }) => values));
+  return working
+    .map((solvent, at) => ({
+      ...solvent,
+      ...scored[at],
+      rank: 1 + scored.filter(({ score }) => score < scored[at].score).length,
+      costRank: 1 + working.filter(({ annualCost }) => annualCost < solvent.annualCost).length,
+    }))
+    .sort((a, b) => a.score - b.score || a.annualCost - b.annualCost);
+}
+
+/** Says so where the pair can do without a solvent. */
+function needlessness(use: Use, pair: ThermoSystem): string[] {
+  if (use === 'entrainer' && entrainsItself(pair, 0, 1))
+    return ['The pair may need no entrainer. Its own azeotrope forms two liquids, which a decanter parts.'];
+  const reason = new SolventSearch(pair, () => [], true).needless(USES[use].code, 0, 1);
+  return reason ? [`The pair may need no solvent. ${reason}`] : [];
+}
+
+const REPORT_EVERY = 50;
+
+export function selectSolvents(problem: SelectionProblem, report?: Report): Selection {
+  const { use, candidates } = problem;
+  const verdicts = candidates.map((candidate, at) => {
+    if (at % REPORT_EVERY === 0) report?.({ task: 'Trying solvents', done: at / candidates.length });
+    return judge(problem, candidate);
+  });
+  const solvents = ranked(verdicts.filter((verdict) => 'values' in verdict));
+  const pair = systemOf(problem);
+  const azeotropes = pair.lightGases ? [] : pair.azeotropes(0, 1, ATMOSPHERE);
+  return {
+    use,
+    pair: problem.pair.map(({ name }) => name),
+    azeotropes: azeotropes.map((each) => `They ${describeAzeotrope(pair, 0, 1, each, ATMOSPHERE)}.`),
+    tried: candidates.length,
+    properties: PROPERTY_NAMES.filter((name) => solvents.some(({ values }) => values[name] !== undefined)),
+    solvents,
+    rejected: Object.keys(GROUNDS).flatMap((ground) =>
+      verdicts.filter((verdict): verdict is Rejected => 'ground' in verdict && verdict.ground === ground),
+    ),
+    warnings: [...needlessness(use, pair), ...pair.warnings],
+  };
+}

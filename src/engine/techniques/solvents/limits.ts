@@ -1,0 +1,59 @@
+// The limits of an extractive column, by which Xu (2023, 3.1.1) compares solvents. Flows in kmol/s, duties in W.
+import { interpolate, sum } from '../../numerics/vectors';
+import type { ColumnDesign } from '../distillation/column';
+import { KEY_FRACTIONS } from './curve';
+import type { ExtractiveDesign } from './extractive';
+import { leastReflux, type ExtractiveDuty } from './threeSection';
+
+/** The search goes no lower than this share of the feed, and ends within 1 % or so of the limit. */
+const [LEAST_RATIO, BISECTIONS] = [0.01, 6];
+
+/**
+ * The least solvent flow at which some reflux makes the split, searched down from one that does. Xu's equation 3.1
+ * gives it for one reflux and a pinch at the top of the extractive section; stepping finds a pinch wherever it lies.
+ */
+export function leastSolvent(duty: ExtractiveDuty, working: number): number {
+  const floor = LEAST_RATIO * (duty.tops + duty.bottoms);
+  let high = working;
+  while (high / 2 > floor && leastReflux(duty, high / 2) !== null) high /= 2;
+  let low = high / 2;
+  for (let step = 0; step < BISECTIONS; step++) {
+    const middle = Math.sqrt(low * high);
+    if (leastReflux(duty, middle) === null) low = middle;
+    else high = middle;
+  }
+  return high;
+}
+
+/**
+ * Fenske's stages for the three sections, each at the geometric mean of the volatilities at its ends (equations 3.2
+ * and 3.3). The top section parts the light key from the solvent, and the two others part the keys.
+ */
+export function fewestStages({ duty, solvent, reflux }: ExtractiveDesign): number {
+  const { curve, tops, bottoms, heavyUp, lightDown, solventUp } = duty;
+  const { fraction = 0, flow = 0 } = solvent ?? {};
+  const logAlpha = (light: number, share: number): number =>
+    interpolate(
+      KEY_FRACTIONS,
+      KEY_FRACTIONS.map((_, column) => curve.at(column, share).logAlpha),
+      light,
+    );
+  /** ln of the light key's volatility against the solvent's, where these two are alone. */
+  const overSolvent = (share: number): number => {
+    const { solventK } = curve.at(KEY_FRACTIONS.length - 1, share);
+    return Math.log((1 - solventK * share) / (1 - share) / solventK);
+  };
+  const fed = tops / (tops + bottoms);
+  // The feed dilutes the solvent on its way down.
+  const diluted = (fraction * (flow + reflux * tops)) / (flow + reflux * tops + tops + bottoms);
+  const sections = [
+    [(tops / solventUp) * (fraction / (1 - fraction)), overSolvent(0), overSolvent(fraction)],
+    [bottoms / heavyUp, logAlpha(1, fraction), logAlpha(fed, fraction)],
+    [tops / lightDown, logAlpha(fed, diluted), logAlpha(0, diluted)],
+  ];
+  return sum(sections.map(([factor, upper, lower]) => Math.max((2 * Math.log(factor)) / (upper + lower), 0)));
+}
+
+/** The reboiler's duty at the least reflux: the column's heat balance (equation 3.6), less the extra reflux. */
+export const leastDuty = ({ reboilerDuty, reflux, leastReflux, top, ends }: ColumnDesign): number =>
+  Math.max(reboilerDuty - (reflux - leastReflux) * top.total * ends.refluxHeat, 0);

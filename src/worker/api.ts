@@ -9,7 +9,7 @@ import { describeStructure, suggestCompounds, type Suggestion } from '../engine/
 import { Structure } from '../engine/molecules/structure';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
-import type { SolventDetail } from '../engine/solventSelection/detail';
+import type { DetailRequest, SolventDetail } from '../engine/solventSelection/detail';
 import type { AnyStudy } from '../engine/study/kinds';
 import type { SolventStudy } from '../engine/study/solventSchema';
 import { solventDetail } from '../engine/study/solventSolver';
@@ -96,9 +96,9 @@ export class EngineApi {
     return (await this.runner()).reviewer(study).frontGroups();
   }
 
-  /** The design and the diagrams of one candidate, with its two liquids at T. */
-  async solventDetail(study: SolventStudy, name: string, T?: number): Promise<SolventDetail | null> {
-    return solventDetail(study, (await this.runner()).databank, name, T);
+  /** The design and the diagrams of one candidate. */
+  async solventDetail(study: SolventStudy, request: DetailRequest): Promise<SolventDetail | null> {
+    return solventDetail(study, (await this.runner()).databank, request);
   }
 
   async search(text: string): Promise<Match[]> {

@@ -44,6 +44,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     expect([unknownFieldWarnings(study), issues, result.count > 0]).toEqual([[], [], true]);
   });
 
+  test('its solvent.json opens whole, and solves', async () => {
+    const study = readStudy(frozen(format, 'solvent.json'));
+    const { issues, result } = await solverOf(study).solve(study, runner.databank, { report: () => undefined });
+    expect([unknownFieldWarnings(study), issues, result.solvents.length]).toEqual([[], [], 1]);
+  });
+
   test('its heater, splitter and prices keep their settings', () => {
     const study = readStudy(frozen(format, 'loop.json'));
     const { streams } = runner.design(study, study.drawings[0]);

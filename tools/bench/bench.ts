@@ -86,6 +86,8 @@ else {
   console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
   const { measureMolecules } = await import('./molecules');
   console.log(`\n${await measureMolecules()}`);
+  const { measureSolvents } = await import('./solvents');
+  console.log(`\n${await measureSolvents()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);
 }

@@ -46,9 +46,10 @@ export function minBy<T>(items: readonly T[], measure: (item: T) => number): T {
 
 /** Linear interpolation in a table with rising `xs`, constant beyond its ends. */
 export function interpolate(xs: Vector, ys: Vector, x: number): number {
-  const above = xs.findIndex((value) => value >= x);
+  let above = 0;
+  while (above < xs.length && !(xs[above] >= x)) above++;
   if (above === 0) return ys[0];
-  if (above < 0) return ys[ys.length - 1];
+  if (above === xs.length) return ys[ys.length - 1];
   const share = (x - xs[above - 1]) / (xs[above] - xs[above - 1]);
   return ys[above - 1] + share * (ys[above] - ys[above - 1]);
 }

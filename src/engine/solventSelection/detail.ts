@@ -17,8 +17,8 @@ export interface Diagrams extends Volatilities {
   /** The key that the solvent makes the more volatile, and the other. */
   keys: number[];
   model: string;
-  residues: ResidueMap;
-  liquids: LiquidMap;
+  /** These take longer, and are made only on request. */
+  ternary?: { residues: ResidueMap; liquids: LiquidMap };
 }
 
 export interface SolventDetail {
@@ -30,8 +30,14 @@ export interface SolventDetail {
   warnings: string[];
 }
 
-/** Boiling is at 1 atm, and the two liquids are at T, by default that of an extractor. */
-export function detailOf(problem: SelectionProblem, { compound, listed }: Candidate, T?: number): SolventDetail {
+export interface DetailRequest {
+  name: string;
+  ternary?: boolean;
+  /** Of the two liquids, K; by default that of an extractor. Boiling is at 1 atm. */
+  T?: number;
+}
+
+export function detailOf(problem: SelectionProblem, { compound, listed }: Candidate, { ternary, T }: DetailRequest): SolventDetail {
   const { name } = compound;
   if (!isComplete(compound)) return { name, facts: [], diagrams: null, warnings: [] };
   const { assumptions, flows } = problem;
@@ -53,9 +59,9 @@ export function detailOf(problem: SelectionProblem, { compound, listed }: Candid
       keys,
       model: model.name,
       ...volatilities(system, keys, flows[keys[0]] / (flows[0] + flows[1])),
-      residues: residueMap(system),
-      liquids: liquidMap(model.activity, T ?? waterCooled(assumptions)),
     };
+    if (ternary)
+      diagrams.ternary = { residues: residueMap(system), liquids: liquidMap(model.activity, T ?? waterCooled(assumptions)) };
   }
   const warnings = [...thermo.warnings, ...explained.flatMap(({ caveats }) => caveats)];
   if (compound.Tm === null) warnings.push(`The melting point of ${name} is not known. It is taken to be a liquid.`);

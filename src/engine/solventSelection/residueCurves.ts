@@ -4,8 +4,8 @@ import { largestGap, normalise, type Vector } from '../numerics/vectors';
 import { stableBubblePoint } from '../thermo/liquidSplit';
 import type { PhaseModel } from '../thermo/phaseModel';
 import { bubblePoint } from '../thermo/saturation';
-import type { SolventSystem } from './volatility';
 import { ternaryAzeotropes } from '../thermo/ternary';
+import type { SolventSystem } from './volatility';
 
 export interface BoilingLiquid {
   x: number[];
@@ -27,7 +27,7 @@ export const boilerOf = (model: PhaseModel, P: number, maySplit: boolean): Boil 
   maySplit ? (x) => stableBubblePoint(model, x, P) : (x) => bubblePoint(model, x, P);
 
 /** In mole fraction: the longest step, the error allowed in one, and the |x − y| at which a curve has arrived. */
-const [STRIDE, TOLERANCE, ARRIVED] = [0.03, 1e-3, 1e-3];
+const [STRIDE, TOLERANCE, ARRIVED] = [0.04, 1.5e-3, 1e-3];
 const MOST_STEPS = 300;
 /** Keeps a vanishing component's K-value defined. */
 const TRACE = 1e-12;

@@ -16,19 +16,19 @@ export function propertiesOf({ extractive, recovery, split, ledgers: [own] }: Tr
       stages: fact('Entrainer column: stages'),
       duty: heating('Entrainer column'),
       recoveryStages: fact('Recovery column: stages'),
+      recoveryReflux: fact('Recovery column: minimum reflux'),
       recoveryDuty: heating('Recovery column'),
       boilingPoint,
     };
   }
-  const flow = split.loop?.flow ?? 0;
   const unit = extractive
     ? {
-        flow: leastSolvent(extractive.duty, flow),
+        flow: leastSolvent(extractive),
         stages: fewestStages(extractive),
         reflux: extractive.leastReflux,
         duty: leastDuty(extractive),
       }
-    : { flow, stages: fact('Stages') };
+    : { flow: split.loop?.flow, stages: fact('Stages') };
   return {
     ...unit,
     recoveryStages: recovery.fewestStages,

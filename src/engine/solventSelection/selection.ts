@@ -12,6 +12,7 @@ import { capitalised } from '../units/format';
 import { aloneOf, restsOnLearned, systemOf, type Candidate, type SelectionProblem } from './problem';
 import { reactivityOf } from './reactivity';
 import { propertiesOf, scores } from './score';
+import { doubtAbout, pinchAtTop } from './suspicions';
 import { GROUNDS, PROPERTY_NAMES, USES, type Properties, type Property, type RejectionGround, type Use } from './terms';
 
 interface Named {
@@ -25,7 +26,7 @@ interface Named {
 interface Working extends Named {
   /** The one of the pair that goes overhead, is extracted, or is the gas. */
   first: string;
-  /** How it may react, where it was tried in spite of that. */
+  /** How it may react, or why its parameters are in doubt, where it was tried in spite of that. */
   caution: string | null;
   values: Properties;
   /** USD/yr, of the whole loop. */
@@ -88,14 +89,21 @@ function judge(problem: SelectionProblem, { compound, listed }: Candidate): Work
   const prospect = prospectOf(code, thermo, problem.assumptions);
   if (prospect instanceof Unfit && ['solid', 'light', 'heavy'].includes(prospect.ground))
     return reject(prospect.ground, prospect.reason());
-  const caution = reactivityOf(compound, problem.pair);
-  if (caution && !listed && !problem.reactive) return reject('reactive', caution);
+  const reactivity = reactivityOf(compound, problem.pair);
+  if (reactivity && !listed && !problem.reactive) return reject('reactive', reactivity);
   named.learned = restsOnLearned(thermo);
   if (prospect instanceof Unfit) return reject(prospect.ground, prospect.reason());
   if (named.learned && !listed && !problem.learned)
     return reject('learned', 'the published UNIFAC table lacks parameters for it with this pair.');
+  const doubt = doubtAbout(thermo);
+  if (doubt && !listed) return reject('doubtful', doubt);
   const trial = trySolvent(code, aloneOf(problem, thermo), prospect.keys, { explain: code !== 'ed' });
-  if (trial instanceof Refusal) return reject(groundOf(trial), trial.reason());
+  if (trial instanceof Refusal) {
+    const ground = groundOf(trial);
+    const pinch = code === 'ed' && ground === 'weak' ? pinchAtTop(thermo, prospect.keys[0]) : null;
+    return pinch ? reject('overhead', pinch) : reject(ground, trial.reason());
+  }
+  const caution = reactivity ?? doubt;
   const values = propertiesOf(trial, compound.Tb);
   return { ...named, first: problem.pair[trial.keys[0]].name, caution, values, annualCost: trial.annualCost };
 }

@@ -1,6 +1,6 @@
 import { sortLetters } from '../flowsheet/letters';
 import type { Report } from '../optimization/progress';
-import { detailOf, type SolventDetail } from '../solventSelection/detail';
+import { detailOf, type DetailRequest, type SolventDetail } from '../solventSelection/detail';
 import type { SelectionProblem } from '../solventSelection/problem';
 import { selectSolvents, type Selection } from '../solventSelection/selection';
 import { GROUNDS, headline, PROPERTIES, propertyText, type Property } from '../solventSelection/terms';
@@ -26,10 +26,10 @@ function solve(study: SolventStudy, databank: Databank, report: Report, top?: nu
 }
 
 /** Null if the study is at fault, or has no such candidate. */
-export function solventDetail(study: SolventStudy, databank: Databank, name: string, T?: number): SolventDetail | null {
+export function solventDetail(study: SolventStudy, databank: Databank, request: DetailRequest): SolventDetail | null {
   const { result: problem } = resolve(study, databank);
-  const candidate = problem?.candidates.find(({ compound }) => compound.name === name);
-  return problem && candidate ? detailOf(problem, candidate, T) : null;
+  const candidate = problem?.candidates.find(({ compound }) => compound.name === request.name);
+  return problem && candidate ? detailOf(problem, candidate, request) : null;
 }
 
 function json(selection: Selection): { warnings: string[] } {

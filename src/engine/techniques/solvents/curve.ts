@@ -45,18 +45,20 @@ function tabulate(thermo: ThermoSystem, components: number[], P: number): Solven
     }
     table.push(column);
   }
+  const logKs = table.map((column) => column.map(({ solventK }) => Math.log(solventK)));
   return {
     at(column, s) {
       let high = 1;
       while (high < SOLVENT_FRACTIONS.length - 1 && SOLVENT_FRACTIONS[high] < s) high++;
-      const [a, b] = [table[column][high - 1], table[column][high]];
+      const a = table[column][high - 1];
+      const b = table[column][high];
       const t = Math.min(
         (s - SOLVENT_FRACTIONS[high - 1]) / (SOLVENT_FRACTIONS[high] - SOLVENT_FRACTIONS[high - 1]),
         1,
       );
       return {
         logAlpha: a.logAlpha + t * (b.logAlpha - a.logAlpha),
-        solventK: a.solventK * (b.solventK / a.solventK) ** t,
+        solventK: a.solventK * Math.exp(t * (logKs[column][high] - logKs[column][high - 1])),
         T: a.T + t * (b.T - a.T),
       };
     },

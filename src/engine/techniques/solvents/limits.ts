@@ -3,24 +3,30 @@ import { interpolate, sum } from '../../numerics/vectors';
 import type { ColumnDesign } from '../distillation/column';
 import { KEY_FRACTIONS } from './curve';
 import type { ExtractiveDesign } from './extractive';
-import { leastReflux, type ExtractiveDuty } from './threeSection';
+import { REFLUX_RANGE, stepSections } from './threeSection';
 
 /** The search goes no lower than this share of the feed, and ends within 1 % or so of the limit. */
 const [LEAST_RATIO, BISECTIONS] = [0.01, 6];
 
 /**
- * The least solvent flow at which some reflux makes the split, searched down from one that does. Xu's equation 3.1
+ * The least solvent flow at which some reflux makes the split, searched down from the design's. Xu's equation 3.1
  * gives it for one reflux and a pinch at the top of the extractive section; stepping finds a pinch wherever it lies.
  */
-export function leastSolvent(duty: ExtractiveDuty, working: number): number {
+export function leastSolvent({ duty, solvent, leastReflux }: ExtractiveDesign): number {
+  const works = (flow: number): boolean => {
+    // Less solvent takes about as much reflux as the design, or more.
+    for (let reflux = leastReflux / 2; reflux < REFLUX_RANGE.most; reflux *= REFLUX_RANGE.step)
+      if (stepSections(duty, flow, reflux * duty.tops)) return true;
+    return false;
+  };
   const floor = LEAST_RATIO * (duty.tops + duty.bottoms);
-  let high = working;
-  while (high / 2 > floor && leastReflux(duty, high / 2) !== null) high /= 2;
+  let high = solvent?.flow ?? 0;
+  while (high / 2 > floor && works(high / 2)) high /= 2;
   let low = high / 2;
   for (let step = 0; step < BISECTIONS; step++) {
     const middle = Math.sqrt(low * high);
-    if (leastReflux(duty, middle) === null) low = middle;
-    else high = middle;
+    if (works(middle)) high = middle;
+    else low = middle;
   }
   return high;
 }

@@ -47,6 +47,22 @@ interface Section {
   fractions: number[];
 }
 
+/** A few secant steps from a good guess, which spare most of a bracketed search. The root is the last point tried. */
+function nearbyRoot(f: (fraction: number) => number, guess: number): number | null {
+  let a = guess;
+  let fa = f(a);
+  let b = a - Math.sign(fa) * 0.01;
+  for (let step = 0; step < 6 && b > LEANEST && b < RICHEST; step++) {
+    const fb = f(b);
+    const move = (fb * (a - b)) / (fb - fa);
+    if (Math.abs(move) < 1e-5) return b;
+    a = b;
+    fa = fb;
+    b += move;
+  }
+  return null;
+}
+
 /** The heat and solvent balances of a stage. `fed` is the liquid feed above it, and `inlet` the solvent's temperature. */
 function stage(
   duty: ExtractiveDuty,
@@ -66,25 +82,32 @@ function stage(
     const down = solvent + vapour * carried;
     return fraction * (down + vapour - tops + fed) - down;
   };
+  const near = nearbyRoot(excess, solvent / (solvent + reflux + fed));
+  if (near !== null) return { fraction: near, vapour };
   const fraction = findRoot(excess, LEANEST, RICHEST, 1e-4) ?? (excess(RICHEST) < 0 ? RICHEST : LEANEST);
   excess(fraction);
   return { fraction, vapour };
 }
 
 function section(duty: ExtractiveDuty, solvent: number, reflux: number, fed: number, inlet: number): Section {
-  const stages = KEY_FRACTIONS.map((_, column) => stage(duty, solvent, reflux, column, fed, inlet));
-  return {
-    logAlphas: stages.map(({ fraction }, column) => duty.curve.at(column, fraction).logAlpha),
-    vapours: stages.map(({ vapour }) => vapour),
-    fractions: stages.map(({ fraction }) => fraction),
-  };
+  const found: Section = { logAlphas: [], vapours: [], fractions: [] };
+  for (let column = 0; column <= TOP; column++) {
+    const { fraction, vapour } = stage(duty, solvent, reflux, column, fed, inlet);
+    found.logAlphas.push(duty.curve.at(column, fraction).logAlpha);
+    found.vapours.push(vapour);
+    found.fractions.push(fraction);
+  }
+  return found;
 }
 
 /** The ratio of heavy to light key in the liquid under a vapour with the given ratio. */
 function liquidUnder({ logAlphas }: Section, ratio: number): number {
   let liquid = ratio;
-  for (let pass = 0; pass < 4; pass++)
-    liquid = ratio * Math.exp(interpolate(KEY_FRACTIONS, logAlphas, 1 / (1 + liquid)));
+  for (let pass = 0, last = NaN; pass < 4; pass++) {
+    const logAlpha = interpolate(KEY_FRACTIONS, logAlphas, 1 / (1 + liquid));
+    if (Math.abs(logAlpha - last) < 1e-4) break;
+    liquid = ratio * Math.exp((last = logAlpha));
+  }
   return liquid;
 }
 
@@ -120,7 +143,8 @@ export function stepSections(duty: ExtractiveDuty, solvent: number, reflux: numb
   let [ratio, feedStage] = [heavyY / (1 - heavyY), 0];
   while (++stages < MOST_STAGES) {
     const liquid = liquidUnder(lower, ratio);
-    const [stripped, extracted] = [rising(liquid, true), feedStage ? 0 : rising(liquidUnder(upper, ratio), false)];
+    const stripped = rising(liquid, true);
+    const extracted = feedStage ? 0 : rising(liquidUnder(upper, ratio), false);
     if (!feedStage && stripped > extracted && stages > solventStage) feedStage = stages;
     if (feedStage && liquid >= bottoms / lightDown) {
       // The reboiler is counted on top: it mostly warms the solvent, and strips little.
@@ -135,7 +159,7 @@ export function stepSections(duty: ExtractiveDuty, solvent: number, reflux: numb
   return null;
 }
 
-const REFLUX_RANGE = { least: 0.05, most: 40, step: 1.4 };
+export const REFLUX_RANGE = { least: 0.05, most: 40, step: 1.4 };
 
 /** The least reflux flow at which a solvent flow makes the split, or null if none does. */
 export function leastReflux(duty: ExtractiveDuty, solvent: number): number | null {

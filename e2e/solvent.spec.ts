@@ -9,7 +9,9 @@ test('the databank is ranked, searched and charted, and a solvent opens in a syn
   await openExample(page, 'Solvent selection');
   await expect(results(page).getByRole('heading').first()).toContainText('candidates part acetone and methanol');
   await field(page, 'Find a solvent').fill('acetic anhydride');
-  await expect(page.getByRole('table', { name: 'May react or decompose' })).toContainText('anhydrides react with water');
+  await expect(page.getByRole('table', { name: 'May react or decompose' })).toContainText(
+    'anhydrides react with water',
+  );
   await field(page, 'Find a solvent').fill('sulfoxide');
   await button(page, 'dimethyl sulfoxide').click();
   await expect(selected(page)).toContainText('acetone goes overhead');

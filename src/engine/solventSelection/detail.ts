@@ -37,7 +37,11 @@ export interface DetailRequest {
   T?: number;
 }
 
-export function detailOf(problem: SelectionProblem, { compound, listed }: Candidate, { ternary, T }: DetailRequest): SolventDetail {
+export function detailOf(
+  problem: SelectionProblem,
+  { compound, listed }: Candidate,
+  { ternary, T }: DetailRequest,
+): SolventDetail {
   const { name } = compound;
   if (!isComplete(compound)) return { name, facts: [], diagrams: null, warnings: [] };
   const { assumptions, flows } = problem;
@@ -45,7 +49,9 @@ export function detailOf(problem: SelectionProblem, { compound, listed }: Candid
   const thermo = systemOf(problem, compound, listed?.index);
   const prospect = prospectOf(code, thermo, assumptions);
   const trial =
-    prospect instanceof Refusal ? prospect : trySolvent(code, aloneOf(problem, thermo), prospect.keys, { explain: true });
+    prospect instanceof Refusal
+      ? prospect
+      : trySolvent(code, aloneOf(problem, thermo), prospect.keys, { explain: true });
   const explained = trial instanceof Refusal ? [] : trial.ledgers.flatMap(({ explanation }) => explanation ?? []);
 
   const model = thermo.lightGases ? null : thermo.solution(7);
@@ -61,7 +67,10 @@ export function detailOf(problem: SelectionProblem, { compound, listed }: Candid
       ...volatilities(system, keys, flows[keys[0]] / (flows[0] + flows[1])),
     };
     if (ternary)
-      diagrams.ternary = { residues: residueMap(system), liquids: liquidMap(model.activity, T ?? waterCooled(assumptions)) };
+      diagrams.ternary = {
+        residues: residueMap(system),
+        liquids: liquidMap(model.activity, T ?? waterCooled(assumptions)),
+      };
   }
   const warnings = [...thermo.warnings, ...explained.flatMap(({ caveats }) => caveats)];
   if (compound.Tm === null) warnings.push(`The melting point of ${name} is not known. It is taken to be a liquid.`);

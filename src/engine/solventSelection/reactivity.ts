@@ -23,7 +23,8 @@ const isAmine = ({ family }: Compound): boolean => family === 'amine';
 const isAlcohol = ({ family }: Compound): boolean => family === 'alcohol' || family === 'polyol';
 const isCarbonyl = ({ family }: Compound): boolean => family === 'aldehyde' || family === 'ketone';
 /** In a SMILES, a nitrogen with one neighbour starts the text, or ends it or a branch. */
-const isPrimaryAmine = (compound: Compound): boolean => isAmine(compound) && /^N[Cc]|N$|N\)/.test(compound.smiles ?? '');
+const isPrimaryAmine = (compound: Compound): boolean =>
+  isAmine(compound) && /^N[Cc]|N$|N\)/.test(compound.smiles ?? '');
 
 const PARTNERS = [
   [isAcid, isAmine, 'a salt'],

@@ -43,7 +43,8 @@ function follow(boil: Boil, start: Vector, direction: 1 | -1): BoilingLiquid[] {
     // A curve is slow near a saddle too, but there some component still grows.
     if (speed < ARRIVED && growth < 10 * ARRIVED) break;
     h = Math.min(h, STRIDE / speed, 1 / growth);
-    const moved = (by: Vector): number[] => normalise(from.map((each, i) => Math.max(each * Math.exp(h * by[i]), TRACE)));
+    const moved = (by: Vector): number[] =>
+      normalise(from.map((each, i) => Math.max(each * Math.exp(h * by[i]), TRACE)));
     const rough = moved(rates);
     const ahead = boil(rough);
     if (!ahead) break;

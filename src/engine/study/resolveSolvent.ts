@@ -37,7 +37,10 @@ function resolveCandidates(study: SolventStudy, components: Component[], databan
   );
   const taken = new Set(components.flatMap(({ compound }) => [compound?.name, compound?.cas ?? undefined]));
   const others = study.candidates === 'listed' ? [] : databank.compounds;
-  return [...own, ...others.filter(({ name, cas }) => !taken.has(name) && !(cas && taken.has(cas))).map((compound) => ({ compound }))];
+  return [
+    ...own,
+    ...others.filter(({ name, cas }) => !taken.has(name) && !(cas && taken.has(cas))).map((compound) => ({ compound })),
+  ];
 }
 
 /** Marks a pair on which no solvent could be rated for this use. */

@@ -13,7 +13,13 @@ export const placeOf = ([, right, top]: readonly number[]): [number, number] => 
 ];
 
 export const pointsOf = (line: readonly (readonly number[])[]): string =>
-  line.map((x) => placeOf(x).map((each) => each.toFixed(1)).join()).join(' ');
+  line
+    .map((x) =>
+      placeOf(x)
+        .map((each) => each.toFixed(1))
+        .join(),
+    )
+    .join(' ');
 
 /** The point with `share` of component i, on the edge that it has with the one `after` places on. */
 const onEdge = (i: number, share: number, after: number): number[] =>

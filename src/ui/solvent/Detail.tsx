@@ -18,14 +18,26 @@ const VIEWS = ['Volatility', 'Ternary diagrams', 'Design'] as const;
 type View = (typeof VIEWS)[number];
 
 /** The last answer stays while the next is worked out, and is then stale. */
-function useDetail(study: SolventStudy, name: string, ternary: boolean, T?: number): { detail?: SolventDetail | null; error?: string; stale?: boolean } {
+function useDetail(
+  study: SolventStudy,
+  name: string,
+  ternary: boolean,
+  T?: number,
+): { detail?: SolventDetail | null; error?: string; stale?: boolean } {
   const busy = useSolved((solved) => solved.busy);
   const question = useCallback(
-    async (engine: Engine) => ({ key: [study, name, ternary, T], detail: busy ? null : await engine.solventDetail(study, { name, ternary, T }) }),
+    async (engine: Engine) => ({
+      key: [study, name, ternary, T],
+      detail: busy ? null : await engine.solventDetail(study, { name, ternary, T }),
+    }),
     [study, name, ternary, T, busy],
   );
   const { answer, error } = useAnswer(question);
-  return { detail: answer?.detail, error, stale: answer?.key.some((each, at) => each !== [study, name, ternary, T][at]) };
+  return {
+    detail: answer?.detail,
+    error,
+    stale: answer?.key.some((each, at) => each !== [study, name, ternary, T][at]),
+  };
 }
 
 function Design({ detail, unit }: { detail: SolventDetail; unit: string }): ReactElement {
@@ -41,7 +53,13 @@ function Design({ detail, unit }: { detail: SolventDetail; unit: string }): Reac
   );
 }
 
-export function Detail({ selection: { use }, solvent }: { selection: Selection; solvent: RankedSolvent | Rejected }): ReactElement {
+export function Detail({
+  selection: { use },
+  solvent,
+}: {
+  selection: Selection;
+  solvent: RankedSolvent | Rejected;
+}): ReactElement {
   const study = useStudyOf<'solvent'>();
   const [chosen, setChosen] = useState<View>();
   const [asTables, setAsTables] = useState(false);
@@ -61,7 +79,8 @@ export function Detail({ selection: { use }, solvent }: { selection: Selection; 
     const { diagrams } = detail;
     if (view === 'Design') return <Design detail={detail} unit={unit} />;
     if (!diagrams) return <p className="muted pad">These diagrams need three liquids that have an activity model.</p>;
-    if (view === 'Volatility') return asTables ? <VolatilityTables {...diagrams} /> : <VolatilityCharts {...diagrams} />;
+    if (view === 'Volatility')
+      return asTables ? <VolatilityTables {...diagrams} /> : <VolatilityCharts {...diagrams} />;
     if (!diagrams.ternary) return waiting;
     const maps = { names: diagrams.names, ...diagrams.ternary };
     return asTables ? <TernaryTables {...maps} /> : <TernaryCharts {...maps} T={T} onTemperature={setT} />;

@@ -1,7 +1,15 @@
 import type { ReactElement } from 'react';
 
 /** The figures behind a chart. */
-export function FigureTable({ title, headings, rows }: { title: string; headings: string[]; rows: string[][] }): ReactElement {
+export function FigureTable({
+  title,
+  headings,
+  rows,
+}: {
+  title: string;
+  headings: string[];
+  rows: string[][];
+}): ReactElement {
   return (
     <table className="data">
       <caption>{title}</caption>

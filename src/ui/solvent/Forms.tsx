@@ -19,10 +19,25 @@ export function TaskCard(): ReactElement {
       <SelectField path="use" label="Use of the solvent" options={USE_LABELS} />
       <div className="solvent-fields">
         {PAIR.map((letter) => (
-          <QuantityField key={letter} path={`flows.${letter}`} label={`Flow of ${names[letter] || letter}`} kind="flow" />
+          <QuantityField
+            key={letter}
+            path={`flows.${letter}`}
+            label={`Flow of ${names[letter] || letter}`}
+            kind="flow"
+          />
         ))}
-        <QuantityField path="purity" label="Purity of both" kind="purity" unit="mol %" placeholder={percent(USUAL_PURITY)} />
-        <QuantityField path="refluxFactor" label="Reflux over its minimum" placeholder={String(DEFAULTS.refluxFactor)} />
+        <QuantityField
+          path="purity"
+          label="Purity of both"
+          kind="purity"
+          unit="mol %"
+          placeholder={percent(USUAL_PURITY)}
+        />
+        <QuantityField
+          path="refluxFactor"
+          label="Reflux over its minimum"
+          placeholder={String(DEFAULTS.refluxFactor)}
+        />
       </div>
       <Fault path="flows" />
     </Card>

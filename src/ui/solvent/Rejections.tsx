@@ -20,7 +20,8 @@ export function Rejections({ rejected, ...choice }: Choice & { rejected: Rejecte
         return (
           <details key={ground} open={rejected.length <= FEW}>
             <summary>
-              {GROUNDS[ground]} <span className="muted">({[group.length, REMARKS[ground] ?? []].flat().join(', ')})</span>
+              {GROUNDS[ground]}{' '}
+              <span className="muted">({[group.length, REMARKS[ground] ?? []].flat().join(', ')})</span>
             </summary>
             <table className="data" aria-label={GROUNDS[ground]}>
               <tbody>

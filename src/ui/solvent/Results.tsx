@@ -49,7 +49,9 @@ export function Results({ selection }: { selection: Selection }): ReactElement {
           Rejected ({refused.length})
         </button>
         <span className="grow muted solvent-note">
-          {isRejected ? 'Choose a name for its diagrams.' : 'The score sums the small rank figures. The lowest is best.'}
+          {isRejected
+            ? 'Choose a name for its diagrams.'
+            : 'The score sums the small rank figures. The lowest is best.'}
         </span>
         <input
           type="search"

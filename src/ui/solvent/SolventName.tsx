@@ -9,7 +9,11 @@ export interface Choice {
 }
 
 /** The button that selects a solvent, with its marks. */
-export function SolventName({ solvent, selected, onSelect }: Choice & { solvent: RankedSolvent | Rejected }): ReactElement {
+export function SolventName({
+  solvent,
+  selected,
+  onSelect,
+}: Choice & { solvent: RankedSolvent | Rejected }): ReactElement {
   const { name, letter, learned } = solvent;
   return (
     <span className="solvent-name">

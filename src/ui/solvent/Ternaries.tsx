@@ -18,15 +18,20 @@ const TEMPERATURES = [10, 25, 60, 80].map((celsius) => ZERO_CELSIUS + celsius);
 /** About so many tie lines of a region are drawn. */
 const TIE_LINES = 9;
 
-const fractions = (x: number[]): string[] => x.map((each) => (each > 0 && each < 1e-3 ? each.toExponential(1) : each.toFixed(3)));
-const kindOf = ({ heterogeneous }: { heterogeneous: boolean }): string => (heterogeneous ? 'Two liquids' : 'One liquid');
+const fractions = (x: number[]): string[] =>
+  x.map((each) => (each > 0 && each < 1e-3 ? each.toExponential(1) : each.toFixed(3)));
+const kindOf = ({ heterogeneous }: { heterogeneous: boolean }): string =>
+  heterogeneous ? 'Two liquids' : 'One liquid';
 
 /** An arrowhead halfway along a curve, towards its hot end. */
 function Arrow({ points, colour }: { points: BoilingLiquid[]; colour: string }): ReactElement {
   const places = points.map(({ x }) => placeOf(x));
   const steps = places.slice(1).map(([x, y], at) => [x - places[at][0], y - places[at][1]]);
   let left = steps.reduce((length, step) => length + Math.hypot(...step), 0) / 2;
-  const at = Math.max(steps.findIndex((step) => (left -= Math.hypot(...step)) <= 0), 0);
+  const at = Math.max(
+    steps.findIndex((step) => (left -= Math.hypot(...step)) <= 0),
+    0,
+  );
   const angle = (Math.atan2(steps[at][1], steps[at][0]) * 180) / Math.PI;
   return <path d="M7 0 0 3V-3Z" fill={colour} transform={`translate(${places[at].join()}) rotate(${angle})`} />;
 }
@@ -46,7 +51,11 @@ function Residues({ names, residues: { curves, azeotropes, boilingPoints } }: Ma
     >
       {curves.map(({ points, boundary }, at) => (
         <g key={at}>
-          <polyline points={pointsOf(points.map(({ x }) => x))} stroke={boundary ? BOUNDARY : CURVE} strokeWidth={boundary ? 2.2 : 1.2} />
+          <polyline
+            points={pointsOf(points.map(({ x }) => x))}
+            stroke={boundary ? BOUNDARY : CURVE}
+            strokeWidth={boundary ? 2.2 : 1.2}
+          />
           <Arrow points={points} colour={boundary ? BOUNDARY : CURVE} />
         </g>
       ))}
@@ -71,13 +80,23 @@ function Region({ lines }: { lines: TieLine[] }): ReactElement {
   const branches = [lines.map(([first]) => first), lines.map(([, second]) => second).reverse()];
   return (
     <g>
-      <polyline points={pointsOf(branches.flat())} fill="var(--accent-wash)" fillOpacity={0.7} stroke={CURVE} strokeWidth={2} />
+      <polyline
+        points={pointsOf(branches.flat())}
+        fill="var(--accent-wash)"
+        fillOpacity={0.7}
+        stroke={CURVE}
+        strokeWidth={2}
+      />
       {lines.map((line, at) => at % every === 0 && <polyline key={at} points={pointsOf(line)} stroke={TIE} />)}
     </g>
   );
 }
 
-export function TernaryCharts({ T, onTemperature, ...maps }: Maps & { T?: number; onTemperature(T?: number): void }): ReactElement {
+export function TernaryCharts({
+  T,
+  onTemperature,
+  ...maps
+}: Maps & { T?: number; onTemperature(T?: number): void }): ReactElement {
   const { names, liquids } = maps;
   const splits = liquids.regions.length > 0;
   const [x, y] = placeOf([1 / 3, 1 / 3, 1 / 3]);
@@ -88,7 +107,14 @@ export function TernaryCharts({ T, onTemperature, ...maps }: Maps & { T?: number
         <TernaryPlot
           title="Two liquids"
           unit={`mole fractions, at ${show(liquids.T, 'temperature')}`}
-          keys={splits ? [{ label: 'Binodal', colour: CURVE }, { label: 'Tie line', colour: TIE }] : []}
+          keys={
+            splits
+              ? [
+                  { label: 'Binodal', colour: CURVE },
+                  { label: 'Tie line', colour: TIE },
+                ]
+              : []
+          }
           corners={names}
           description={splits ? `${counted(liquids.regions.length, 'region')} of two liquids` : 'Every pair mixes'}
         >
@@ -139,7 +165,9 @@ export function TernaryTables({ names, residues, liquids }: Maps): ReactElement 
       <FigureTable
         title={`Tie lines at ${show(liquids.T, 'temperature')}, mole fractions`}
         headings={['Line, end', ...names]}
-        rows={liquids.regions.flat().flatMap((line, at) => line.map((x, end) => [`${at + 1}${'ab'[end]}`, ...fractions(x)]))}
+        rows={liquids.regions
+          .flat()
+          .flatMap((line, at) => line.map((x, end) => [`${at + 1}${'ab'[end]}`, ...fractions(x)]))}
       />
     </div>
   );

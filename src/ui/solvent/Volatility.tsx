@@ -64,7 +64,10 @@ export function VolatilityTables(diagrams: Diagrams): ReactElement {
           key={at}
           title={texts[at][0]}
           headings={[texts[at][1], ...curves.map(({ label }) => label)]}
-          rows={curves[0].points.map(({ x }, row) => [String(x), ...curves.map(({ points }) => significant(points[row].y))])}
+          rows={curves[0].points.map(({ x }, row) => [
+            String(x),
+            ...curves.map(({ points }) => significant(points[row].y)),
+          ])}
         />
       ))}
     </div>

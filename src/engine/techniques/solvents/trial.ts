@@ -88,7 +88,10 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
 
   const activity = thermo.solution(7)?.activity;
   if (!activity)
-    return refuse('parameters', solvent.dortmund ? 'UNIFAC lacks parameters for it with this pair.' : 'it has no UNIFAC groups.');
+    return refuse(
+      'parameters',
+      solvent.dortmund ? 'UNIFAC lacks parameters for it with this pair.' : 'it has no UNIFAC groups.',
+    );
   const T = use === 'll' ? cool : hottest;
   const gammas = activity(T, [0, 0, 1]).slice(0, 2);
   if (use === 'ed') {
@@ -132,7 +135,8 @@ function newAzeotrope(use: SolventUse, thermo: ThermoSystem, keys: readonly numb
   for (const key of { ed: keys, ll: [keys[0]], ab: [keys[1]], az: [] }[use]) {
     const azeotrope = thermo.azeotropes(key, SOLVENT, ATMOSPHERE).find((each) => !isCarryOver(each));
     if (azeotrope)
-      return refuse('azeotrope',
+      return refuse(
+        'azeotrope',
         `it and ${thermo.compounds[key].name} ${describeAzeotrope(thermo, key, SOLVENT, azeotrope, ATMOSPHERE)}.`,
       );
   }
@@ -208,7 +212,14 @@ function run(
     bookMakeUp(after, thermo, SOLVENT, flows[SOLVENT] * recovery.shares[1 - lean][1]);
   }
   const totals = addTotals(own.totals, after.totals);
-  return { ...unit, keys, recovery: column, ledgers: [own, after], totals, annualCost: annualCost(totals, assumptions) };
+  return {
+    ...unit,
+    keys,
+    recovery: column,
+    ledgers: [own, after],
+    totals,
+    annualCost: annualCost(totals, assumptions),
+  };
 }
 
 /** Designs and costs a solvent's whole loop. `alone.thermo` holds the pair and then the solvent. */

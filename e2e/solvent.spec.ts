@@ -10,12 +10,12 @@ test('the databank is ranked, searched and charted, and a solvent opens in a syn
   await expect(results(page).getByRole('heading').first()).toContainText('candidates part acetone and methanol');
   await field(page, 'Find a solvent').fill('acetic anhydride');
   await expect(page.getByRole('table', { name: 'May react or decompose' })).toContainText(
-    'anhydrides react with water',
+    'Anhydrides react with water',
   );
   await field(page, 'Find a solvent').fill('sulfoxide');
   await button(page, 'dimethyl sulfoxide').click();
   await expect(selected(page)).toContainText('acetone goes overhead');
-  await expect(page.getByRole('figure', { name: 'Solvent-free x-y chart' })).toBeVisible();
+  await expect(page.getByRole('figure', { name: 'Solvent-free x-y' })).toBeVisible();
   await button(page, 'Ternary diagrams').click();
   await expect(page.getByRole('img', { name: 'dimethyl sulfoxide, with 1 azeotrope' })).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

@@ -1,6 +1,6 @@
 // Rules of thumb for the compounds that would not last in a hot solvent loop. They are model-labelled, and go by
 // family and databank name: they are no check of safety or of compatibility.
-import type { Compound } from '../thermo/compound';
+import type { Compound, MixtureTables } from '../thermo/compound';
 
 const BY_FAMILY = new Map([
   ['peroxide', 'peroxides decompose when heated'],
@@ -22,21 +22,19 @@ const isAcid = ({ family }: Compound): boolean => family === 'acid';
 const isAmine = ({ family }: Compound): boolean => family === 'amine';
 const isAlcohol = ({ family }: Compound): boolean => family === 'alcohol' || family === 'polyol';
 const isCarbonyl = ({ family }: Compound): boolean => family === 'aldehyde' || family === 'ketone';
-/** In a SMILES, a nitrogen with one neighbour starts the text, or ends it or a branch. */
-const isPrimaryAmine = (compound: Compound): boolean =>
-  isAmine(compound) && /^N[Cc]|N$|N\)/.test(compound.smiles ?? '');
-
-const PARTNERS = [
-  [isAcid, isAmine, 'a salt'],
-  [isAcid, isAlcohol, 'an ester'],
-  [isCarbonyl, isPrimaryAmine, 'an imine'],
-] as const;
 
 /** How a solvent may react, by itself or with one of the pair. Null if no rule speaks against it. */
-export function reactivityOf(solvent: Compound, pair: readonly Compound[]): string | null {
+export function reactivityOf(solvent: Compound, pair: readonly Compound[], { subgroups }: MixtureTables): string | null {
   const own = BY_FAMILY.get(solvent.family ?? '') ?? BY_NAME.find(([pattern]) => pattern.test(solvent.name))?.[1];
   if (own) return `${own}.`;
-  for (const [one, other, product] of PARTNERS) {
+  const hasNH = (compound: Compound): boolean =>
+    isAmine(compound) && Object.keys(compound.dortmund ?? {}).some((id) => subgroups[id].name.includes('NH'));
+  const partners = [
+    [isAcid, isAmine, 'a salt'],
+    [isAcid, isAlcohol, 'an ester'],
+    [isCarbonyl, hasNH, 'an imine or enamine'],
+  ] as const;
+  for (const [one, other, product] of partners) {
     const partner = pair.find((each) => (one(solvent) && other(each)) || (other(solvent) && one(each)));
     if (partner) return `it can form ${product} with ${partner.name}.`;
   }

@@ -89,7 +89,7 @@ function judge(problem: SelectionProblem, { compound, listed }: Candidate): Work
   const prospect = prospectOf(code, thermo, problem.assumptions);
   if (prospect instanceof Unfit && ['solid', 'light', 'heavy'].includes(prospect.ground))
     return reject(prospect.ground, prospect.reason());
-  const reactivity = reactivityOf(compound, problem.pair);
+  const reactivity = reactivityOf(compound, problem.pair, problem.tables);
   if (reactivity && !listed && !problem.reactive) return reject('reactive', reactivity);
   named.learned = restsOnLearned(thermo);
   if (prospect instanceof Unfit) return reject(prospect.ground, prospect.reason());

@@ -35,7 +35,10 @@ export const PROPERTY_NAMES = Object.keys(PROPERTIES) as Property[];
 /** In SI. A use has only some: an extractor has no reflux, say. */
 export type Properties = Partial<Record<Property, number>>;
 
-export const propertyText = (name: Property, value = NaN): string => significant(value / PROPERTIES[name].size);
+export function propertyText(name: Property, value = NaN): string {
+  const { size, label } = PROPERTIES[name];
+  return label === REFLUX.label && value < 0.01 ? '<0.01' : significant(value / size);
+}
 
 /** Why solvents are rejected, the nearest misses first. */
 export const GROUNDS = {

@@ -61,11 +61,13 @@ function Residues({ names, residues: { curves, azeotropes, boilingPoints } }: Ma
       ))}
       {azeotropes.map((azeotrope, at) => {
         const [x, y] = placeOf(azeotrope.x);
+        // On a sloping edge the label stands outside, beyond the ticks.
+        const aside = azeotrope.x[1] === 0 ? -50 : azeotrope.x[0] === 0 ? 50 : 0;
         return (
           <g key={at} fill={AZEOTROPE}>
             <title>{`${kindOf(azeotrope)}: ${fractions(azeotrope.x).join(', ')}`}</title>
             <circle cx={x} cy={y} r={4} stroke="var(--panel)" />
-            <text className="solvent-halo" x={x} y={y - 8} fontSize={11}>
+            <text className="solvent-halo" x={x + aside} y={aside ? y + 4 : y - 8} fontSize={11}>
               {show(azeotrope.T, 'temperature')}
             </text>
           </g>

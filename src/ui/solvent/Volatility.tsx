@@ -8,10 +8,10 @@ import { FigureTable } from './FigureTable';
 const HEIGHT = 290;
 const colourAt = (at: number): string => `var(--component-${[0, 2, 1, 3, 5][at]})`;
 
-function curvesOf({ equilibrium, byRatio }: Diagrams): [Curve[], Curve[]] {
+function curvesOf({ equilibrium, byRatio, names, keys }: Diagrams): [Curve[], Curve[]] {
   return [
-    equilibrium.map(({ solvent, points }, at) => ({ label: `${percent(solvent)} %`, colour: colourAt(at), points })),
-    byRatio.map(({ light, points }, at) => ({ label: `${percent(light)} %`, colour: colourAt(at), points })),
+    equilibrium.map(({ solvent, points }, at) => ({ label: `${percent(solvent)} mol %${at === 0 ? ' solvent' : ''}`, colour: colourAt(at), points })),
+    byRatio.map(({ light, points }, at) => ({ label: `${percent(light)} mol %${at === 0 ? ` ${names[keys[0]]}` : ''}`, colour: colourAt(at), points })),
   ];
 }
 
@@ -30,17 +30,15 @@ export function VolatilityCharts(diagrams: Diagrams): ReactElement {
   return (
     <div className="solvent-charts">
       <LinePlot
-        title="Solvent-free x-y"
-        unit="vapour at 1 atm, by mol % solvent in the liquid"
-        xLabel={`Mole fraction of ${light}, solvent-free`}
+        title="Solvent-free x-y at 1 atm"
+        xLabel={`Mole fraction of ${light}: vapour against liquid`}
         curves={[guide([0, 0], [1, 1]), ...equilibrium]}
         xDomain={[0, 1]}
         domain={[0, 1]}
         height={HEIGHT}
       />
       <LinePlot
-        title="Relative volatility"
-        unit={`against ${heavy}, by mol % ${light} in the pair`}
+        title={`Volatility of ${light} over ${heavy}`}
         xLabel="Solvent ratio, mol per mol of the pair in the liquid"
         curves={[guide([0, 1], [most, 1]), ...byRatio]}
         xTicks={ticksOver(0, most, 6)}
@@ -54,8 +52,8 @@ export function VolatilityCharts(diagrams: Diagrams): ReactElement {
 export function VolatilityTables(diagrams: Diagrams): ReactElement {
   const light = diagrams.names[diagrams.keys[0]];
   const texts = [
-    [`Solvent-free vapour fraction of ${light}, by mol % solvent`, 'Liquid'],
-    [`Relative volatility, by mol % ${light} in the pair`, 'Solvent ratio'],
+    [`Solvent-free vapour fraction of ${light}`, 'Liquid'],
+    [`Relative volatility of ${light}`, 'Solvent ratio'],
   ];
   return (
     <div className="solvent-figures scroll" tabIndex={0} role="group" aria-label="Tables">

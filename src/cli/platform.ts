@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError, messageOf } from '../engine/errors';
 import type { Highs } from '../engine/optimization/highs';
 import { EXAMPLES } from '../engine/study/examples';
-import { readStudy } from '../engine/study/file';
+import { readStudy, readStudyFile } from '../engine/study/file';
 import { prepareFor } from '../engine/study/prepare';
 import { StudyRunner } from '../engine/study/runner';
 import type { AnyStudy } from '../engine/study/kinds';
@@ -46,7 +46,7 @@ export async function openStudy(reference: string, assets: string): Promise<AnyS
 
 async function findStudy(reference: string, assets: string): Promise<AnyStudy> {
   const name = /^example:(.*)$/s.exec(reference)?.[1];
-  if (name === undefined) return readStudy(await readInput(reference));
+  if (name === undefined) return readStudyFile(await readInput(reference));
   if (!EXAMPLES.some((example) => example.name === name)) {
     throw new InputError(
       `There is no example "${name}". The examples are ${EXAMPLES.map((example) => example.name).join(', ')}.`,

@@ -9,6 +9,9 @@ import { describeStructure, suggestCompounds, type Suggestion } from '../engine/
 import { Structure } from '../engine/molecules/structure';
 import type { Highs, ModelFormat } from '../engine/optimization/highs';
 import type { Report } from '../engine/optimization/progress';
+import type { ColumnStudy } from '../engine/study/columnSchema';
+import { planSearch, tryColumn, type SearchPlan, type Trial } from '../engine/study/columnTrial';
+import { searchSpace, type SearchSpace } from '../engine/study/columnVariables';
 import type { DetailRequest, SolventDetail } from '../engine/solventSelection/detail';
 import type { AnyStudy } from '../engine/study/kinds';
 import type { SolventStudy } from '../engine/study/solventSchema';
@@ -50,6 +53,18 @@ export class EngineApi {
 
   async modelFile(study: AnyStudy, format: ModelFormat): Promise<string> {
     return modelFile(study, format, (await this.runner()).databank, this.run());
+  }
+
+  async columnSearchSpace(study: ColumnStudy): Promise<SearchSpace | null> {
+    return searchSpace(study, (await this.runner()).databank);
+  }
+
+  async planColumnSearch(study: ColumnStudy): Promise<SearchPlan> {
+    return planSearch(study, (await this.runner()).databank);
+  }
+
+  async tryColumn(plan: SearchPlan, values: number[]): Promise<Trial> {
+    return tryColumn(plan, values, (await this.runner()).databank);
   }
 
   async design(study: Study, flowsheet: Flowsheet, rigorous = false): Promise<Design> {

@@ -2,7 +2,10 @@ import * as z from 'zod';
 import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
+import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
+import { reactionNetworkSchema } from './reactionNetworkSchema';
+import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
@@ -12,9 +15,13 @@ import { solventSchema } from './solventSchema';
 const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
+  hybrid: hybridSchema,
   reactor: reactorSchema,
+  'p-graph': pgraphSchema,
+  'separation-network': separationNetworkSchema,
   solvent: solventSchema,
   'solvent-design': solventDesignSchema,
+  'reaction-network': reactionNetworkSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

@@ -2,8 +2,12 @@ import { InputError } from '../errors';
 import { writeProgram, type ModelFormat } from '../optimization/highs';
 import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
+import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
+import { reactionNetworkSolver } from './reactionNetworkSolver';
+import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import { solventSolver } from './solventSolver';
 import type { Optimiser, Run, Solver } from './solver';
@@ -15,9 +19,13 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 /** Synthesis keeps its superstructure between runs, and has `StudyRunner`. Every other kind has a solver here. */
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
+  hybrid: hybridSolver,
   reactor: reactorSolver,
+  'p-graph': pgraphSolver,
+  'separation-network': separationNetworkSolver,
   solvent: solventSolver,
   'solvent-design': solventDesignSolver,
+  'reaction-network': reactionNetworkSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

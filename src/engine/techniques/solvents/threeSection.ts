@@ -161,19 +161,23 @@ export function stepSections(duty: ExtractiveDuty, solvent: number, reflux: numb
 
 export const REFLUX_RANGE = { least: 0.05, most: 40, step: 1.4 };
 
-/** The least reflux flow at which a solvent flow makes the split, or null if none does. */
-export function leastReflux(duty: ExtractiveDuty, solvent: number): number | null {
+/** The least reflux flow at which a solvent flow makes the split, or null if none does. A `guess` only saves time. */
+export function leastReflux(duty: ExtractiveDuty, solvent: number, guess?: number): number | null {
   const { least, most, step } = REFLUX_RANGE;
-  // Too much reflux fails as well, so the search comes from below.
-  for (let high = least * duty.tops; high < most * duty.tops; high *= step) {
-    if (!stepSections(duty, solvent, high)) continue;
-    let low = high / step;
-    for (let halving = 0; halving < 6; halving++) {
-      const middle = (low + high) / 2;
-      if (stepSections(duty, solvent, middle)) high = middle;
-      else low = middle;
-    }
-    return high;
+  const refluxAt = (place: number): number => least * duty.tops * step ** place;
+  const works = (reflux: number): boolean => stepSections(duty, solvent, reflux) !== null;
+  let place = guess ? Math.max(Math.ceil(Math.log(guess / refluxAt(0)) / Math.log(step)), 0) : 0;
+  if (works(refluxAt(place))) while (place > 0 && works(refluxAt(place - 1))) place--;
+  else {
+    // Too much reflux fails as well, so the search comes from below.
+    do if (refluxAt(++place) >= most * duty.tops) return guess ? leastReflux(duty, solvent) : null;
+    while (!works(refluxAt(place)));
   }
-  return null;
+  let [low, high] = [refluxAt(place - 1), refluxAt(place)];
+  for (let halving = 0; halving < 6; halving++) {
+    const middle = (low + high) / 2;
+    if (works(middle)) high = middle;
+    else low = middle;
+  }
+  return high;
 }

@@ -256,3 +256,11 @@ test('the solvent-free curve crosses the diagonal without solvent, and not with 
   const atTop = diagrams.byRatio.at(-1).points;
   expect([atTop[0].y < 1, atTop.at(-1).y > 1.5]).toEqual([true, true]);
 });
+
+test('an entrainer is designed on the lowest-boiling azeotrope of its map', () => {
+  const study = studyOf(['ethanol', 'water', 'cyclohexane'], { use: 'entrainer' });
+  const { facts, diagrams } = solventDetail(study, databank, { name: 'cyclohexane', ternary: true });
+  const { azeotropes, curves } = diagrams.ternary.residues;
+  expect([azeotropes.length, curves.filter(({ boundary }) => boundary).length]).toEqual([4, 3]);
+  expect(facts[0].find(({ label }) => label === 'Azeotrope').value).toBeCloseTo(azeotropes[3].T, 0);
+});

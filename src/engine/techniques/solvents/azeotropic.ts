@@ -93,6 +93,8 @@ function overheadOf(model: PhaseModel): { y: number[]; T: number } | null {
       const { y = point.y } = bubblePoint(model, point.y, ATMOSPHERE) ?? {};
       point.y = y.map((each, at) => (each + point.y[at]) / 2);
     }
+    // One liquid can lose a component that two liquids would keep, so some of each is put back.
+    point.y = point.y.map((each) => 0.8 * each + 0.2 / model.pures.length);
     for (let stage = 0; stage < 40; stage++) {
       const next = stableBubblePoint(model, point.y, ATMOSPHERE);
       if (!next) return null;

@@ -45,12 +45,13 @@ type Trial = Sections & { flow: number; least: number; reflux: number };
 /** The cheapest column with one liquid on its trays; `splits` if all have two. Cost falls with the solvent flow, then rises. */
 function cheapestTrial(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial | 'splits' | null {
   let [best, lowest]: [Trial | 'splits' | null, number] = [null, Infinity];
+  let least: number | null = null;
   for (const ratio of task.solventRatio === undefined ? RATIOS : [task.solventRatio]) {
     const flow = ratio * task.feed.total;
-    const least = leastReflux(duty, flow);
+    least = leastReflux(duty, flow, least ?? undefined);
     const reflux = task.surroundings.refluxFactor * (least ?? 0);
     const sections = least && stepSections(duty, flow, reflux);
-    if (!sections) continue;
+    if (!least || !sections) continue;
     const trial = { ...sections, flow, least, reflux };
     const cost = costOf(trial);
     if (cost > CLEARLY_DEARER * lowest) break;

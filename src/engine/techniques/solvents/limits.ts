@@ -5,7 +5,7 @@ import { KEY_FRACTIONS } from './curve';
 import type { ExtractiveDesign } from './extractive';
 import { REFLUX_RANGE, stepSections } from './threeSection';
 
-/** The search goes no lower than this share of the feed, and ends within 1 % or so of the limit. */
+/** The search goes no lower than this share of the feed, and ends within a few per cent of the limit. */
 const [LEAST_RATIO, BISECTIONS] = [0.01, 6];
 
 /**

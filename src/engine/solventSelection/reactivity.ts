@@ -24,7 +24,11 @@ const isAlcohol = ({ family }: Compound): boolean => family === 'alcohol' || fam
 const isCarbonyl = ({ family }: Compound): boolean => family === 'aldehyde' || family === 'ketone';
 
 /** How a solvent may react, by itself or with one of the pair. Null if no rule speaks against it. */
-export function reactivityOf(solvent: Compound, pair: readonly Compound[], { subgroups }: MixtureTables): string | null {
+export function reactivityOf(
+  solvent: Compound,
+  pair: readonly Compound[],
+  { subgroups }: MixtureTables,
+): string | null {
   const own = BY_FAMILY.get(solvent.family ?? '') ?? BY_NAME.find(([pattern]) => pattern.test(solvent.name))?.[1];
   if (own) return `${own}.`;
   const hasNH = (compound: Compound): boolean =>

@@ -10,8 +10,16 @@ const colourAt = (at: number): string => `var(--component-${[0, 2, 1, 3, 5][at]}
 
 function curvesOf({ equilibrium, byRatio, names, keys }: Diagrams): [Curve[], Curve[]] {
   return [
-    equilibrium.map(({ solvent, points }, at) => ({ label: `${percent(solvent)} mol %${at === 0 ? ' solvent' : ''}`, colour: colourAt(at), points })),
-    byRatio.map(({ light, points }, at) => ({ label: `${percent(light)} mol %${at === 0 ? ` ${names[keys[0]]}` : ''}`, colour: colourAt(at), points })),
+    equilibrium.map(({ solvent, points }, at) => ({
+      label: `${percent(solvent)} mol %${at === 0 ? ' solvent' : ''}`,
+      colour: colourAt(at),
+      points,
+    })),
+    byRatio.map(({ light, points }, at) => ({
+      label: `${percent(light)} mol %${at === 0 ? ` ${names[keys[0]]}` : ''}`,
+      colour: colourAt(at),
+      points,
+    })),
   ];
 }
 

@@ -6,14 +6,18 @@ export function FigureTable({
   rows: [heading, ...rows],
   className = '',
   current,
+  captioned,
 }: {
   label: string;
   rows: string[][];
   className?: string;
   current?: number;
+  /** Shows the label above the table. */
+  captioned?: boolean;
 }): ReactElement {
   return (
     <table className={`data ${className}`} aria-label={label}>
+      {captioned && <caption>{label}</caption>}
       <thead>
         <tr>
           {heading.map((title) => (

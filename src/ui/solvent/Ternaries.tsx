@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
+import { sum } from '../../engine/numerics/vectors';
 import type { BoilingLiquid, ResidueMap } from '../../engine/solventSelection/residueCurves';
 import type { LiquidMap, TieLine } from '../../engine/solventSelection/tieLines';
 import { ZERO_CELSIUS } from '../../engine/units/constants';
 import { show } from '../../engine/units/format';
+import { FigureTable } from '../charts/FigureTable';
 import { placeOf, pointsOf, TernaryPlot } from '../charts/TernaryPlot';
 import { counted } from '../controls/words';
-import { FigureTable } from './FigureTable';
 
 interface Maps {
   names: string[];
@@ -27,11 +28,8 @@ const kindOf = ({ heterogeneous }: { heterogeneous: boolean }): string =>
 function Arrow({ points, colour }: { points: BoilingLiquid[]; colour: string }): ReactElement {
   const places = points.map(({ x }) => placeOf(x));
   const steps = places.slice(1).map(([x, y], at) => [x - places[at][0], y - places[at][1]]);
-  let left = steps.reduce((length, step) => length + Math.hypot(...step), 0) / 2;
-  const at = Math.max(
-    steps.findIndex((step) => (left -= Math.hypot(...step)) <= 0),
-    0,
-  );
+  const lengths = steps.map((step) => Math.hypot(...step));
+  const at = lengths.findIndex((_, last) => sum(lengths.slice(0, last + 1)) >= sum(lengths) / 2);
   const angle = (Math.atan2(steps[at][1], steps[at][0]) * 180) / Math.PI;
   return <path d="M7 0 0 3V-3Z" fill={colour} transform={`translate(${places[at].join()}) rotate(${angle})`} />;
 }
@@ -152,24 +150,30 @@ export function TernaryTables({ names, residues, liquids }: Maps): ReactElement 
     <div className="solvent-figures scroll" tabIndex={0} role="group" aria-label="Tables">
       <div className="stack">
         <FigureTable
-          title="Azeotropes at 1 atm, mole fractions"
-          headings={['Kind', ...names, 'T, K']}
-          rows={residues.azeotropes.map((each) => [kindOf(each), ...boiling(each)])}
+          captioned
+          label="Azeotropes at 1 atm, mole fractions"
+          rows={[['Kind', ...names, 'T, K'], ...residues.azeotropes.map((each) => [kindOf(each), ...boiling(each)])]}
         />
         <FigureTable
-          title="Residue curves, mole fractions"
-          headings={['Curve', ...names, 'T, K']}
-          rows={residues.curves.flatMap(({ points, boundary }, at) =>
-            points.map((point) => [`${at + 1}${boundary ? ', boundary' : ''}`, ...boiling(point)]),
-          )}
+          captioned
+          label="Residue curves, mole fractions"
+          rows={[
+            ['Curve', ...names, 'T, K'],
+            ...residues.curves.flatMap(({ points, boundary }, at) =>
+              points.map((point) => [`${at + 1}${boundary ? ', boundary' : ''}`, ...boiling(point)]),
+            ),
+          ]}
         />
       </div>
       <FigureTable
-        title={`Tie lines at ${show(liquids.T, 'temperature')}, mole fractions`}
-        headings={['Line, end', ...names]}
-        rows={liquids.regions
-          .flat()
-          .flatMap((line, at) => line.map((x, end) => [`${at + 1}${'ab'[end]}`, ...fractions(x)]))}
+        captioned
+        label={`Tie lines at ${show(liquids.T, 'temperature')}, mole fractions`}
+        rows={[
+          ['Line, end', ...names],
+          ...liquids.regions
+            .flat()
+            .flatMap((line, at) => line.map((x, end) => [`${at + 1}${'ab'[end]}`, ...fractions(x)])),
+        ]}
       />
     </div>
   );

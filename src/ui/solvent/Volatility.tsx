@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Diagrams } from '../../engine/solventSelection/detail';
 import { percent, significant } from '../../engine/units/format';
+import { FigureTable } from '../charts/FigureTable';
 import { LinePlot, type Curve } from '../charts/LinePlot';
 import { ticksOver } from '../charts/ticks';
-import { FigureTable } from './FigureTable';
 
 const HEIGHT = 290;
 const colourAt = (at: number): string => `var(--component-${[0, 2, 1, 3, 5][at]})`;
@@ -68,12 +68,15 @@ export function VolatilityTables(diagrams: Diagrams): ReactElement {
       {curvesOf(diagrams).map((curves, at) => (
         <FigureTable
           key={at}
-          title={texts[at][0]}
-          headings={[texts[at][1], ...curves.map(({ label }) => label)]}
-          rows={curves[0].points.map(({ x }, row) => [
-            String(x),
-            ...curves.map(({ points }) => significant(points[row].y)),
-          ])}
+          captioned
+          label={texts[at][0]}
+          rows={[
+            [texts[at][1], ...curves.map(({ label }) => label)],
+            ...curves[0].points.map(({ x }, row) => [
+              String(x),
+              ...curves.map(({ points }) => significant(points[row].y)),
+            ]),
+          ]}
         />
       ))}
     </div>

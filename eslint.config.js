@@ -25,9 +25,11 @@ const LAYERS = [
   'hybrid',
   'solventSelection',
   'synthesis',
+  'reactorTrain',
   'design',
   'drawing',
   'sustainability',
+  'retrofit',
   'export',
   'study',
 ];
@@ -48,6 +50,7 @@ const LIGHT = [
   'synthesis/criteria',
   'study/pgraphFiles/',
   'design/(streamTable|summary)',
+  'retrofit/measures',
   'study/(columnSearch|newHybrid)$',
   'study/(\\w*[sS]chema|kinds|file|link|fromSfiles|examples|defaults|equation|sweep)',
 ];

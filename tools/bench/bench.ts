@@ -86,12 +86,16 @@ else {
     `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. Top 100; the databank is already loaded.\n`,
   );
   console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
+  const { measureRetrofit } = await import('./retrofit');
+  console.log(`\n${await measureRetrofit()}`);
   const { measurePGraphs } = await import('./pgraphs');
   console.log(`\n${await measurePGraphs()}`);
   const { measureHybrids } = await import('./hybrids');
   console.log(`\n${await measureHybrids(ASSETS)}`);
   const { measureMolecules } = await import('./molecules');
   console.log(`\n${await measureMolecules()}`);
+  const { measureReactorTrain } = await import('./reactorTrain');
+  console.log(`\n${await measureReactorTrain()}`);
   console.log(`\n${networkTable()}`);
   const { measureSolvents } = await import('./solvents');
   console.log(`\n${await measureSolvents()}`);

@@ -7,6 +7,7 @@ import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
+import { reactorTrainSchema } from './reactorTrainSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
 import { solventSchema } from './solventSchema';
@@ -17,6 +18,7 @@ const SCHEMAS = {
   column: columnSchema,
   hybrid: hybridSchema,
   reactor: reactorSchema,
+  'reactor-train': reactorTrainSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,
   solvent: solventSchema,

@@ -13,7 +13,10 @@ import type { Retrofit } from '../engine/retrofit/results';
 import type { ColumnStudy } from '../engine/study/columnSchema';
 import { planSearch, tryColumn, type SearchPlan, type Trial } from '../engine/study/columnTrial';
 import { searchSpace, type SearchSpace } from '../engine/study/columnVariables';
+import type { DetailRequest, SolventDetail } from '../engine/solventSelection/detail';
 import type { AnyStudy } from '../engine/study/kinds';
+import type { SolventStudy } from '../engine/study/solventSchema';
+import { solventDetail } from '../engine/study/solventSolver';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
 import { StudyRunner, type Outcome } from '../engine/study/runner';
@@ -111,6 +114,11 @@ export class EngineApi {
   /** The study's feeds and reactor, as groups to draw. */
   async frontGroups(study: Study): Promise<ProcessGroup[]> {
     return (await this.runner()).reviewer(study).frontGroups();
+  }
+
+  /** The design and the diagrams of one candidate. */
+  async solventDetail(study: SolventStudy, request: DetailRequest): Promise<SolventDetail | null> {
+    return solventDetail(study, (await this.runner()).databank, request);
   }
 
   async search(text: string): Promise<Match[]> {

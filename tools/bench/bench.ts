@@ -97,6 +97,8 @@ else {
   const { measureReactorTrain } = await import('./reactorTrain');
   console.log(`\n${await measureReactorTrain()}`);
   console.log(`\n${networkTable()}`);
+  const { measureSolvents } = await import('./solvents');
+  console.log(`\n${await measureSolvents()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);
 }

@@ -10,6 +10,7 @@ import { reactorSchema } from './reactorSchema';
 import { reactorTrainSchema } from './reactorTrainSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
+import { solventSchema } from './solventSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
@@ -20,6 +21,7 @@ const SCHEMAS = {
   'reactor-train': reactorTrainSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,
+  solvent: solventSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
 };

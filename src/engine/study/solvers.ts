@@ -10,6 +10,7 @@ import { reactorSolver } from './reactorSolver';
 import { reactorTrainSolver } from './reactorTrainSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
+import { solventSolver } from './solventSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -24,6 +25,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   'reactor-train': reactorTrainSolver,
   'p-graph': pgraphSolver,
   'separation-network': separationNetworkSolver,
+  solvent: solventSolver,
   'solvent-design': solventDesignSolver,
   'reaction-network': reactionNetworkSolver,
 };

@@ -50,12 +50,13 @@ function cheapestTrial(
   costOf: (trial: Trial) => number,
 ): Trial | 'splits' | null {
   let [best, lowest]: [Trial | 'splits' | null, number] = [null, Infinity];
+  let least: number | null = null;
   for (const ratio of task.solventRatio === undefined ? RATIOS : [task.solventRatio]) {
     const flow = ratio * task.feed.total;
-    const least = leastReflux(duty, flow);
+    least = leastReflux(duty, flow, least ?? undefined);
     const reflux = task.surroundings.refluxFactor * (least ?? 0);
     const sections = least && stepSections(duty, flow, reflux);
-    if (!sections) continue;
+    if (!least || !sections) continue;
     const trial = { ...sections, flow, least, reflux };
     const cost = costOf(trial);
     if (cost > CLEARLY_DEARER * lowest) break;
@@ -66,6 +67,8 @@ function cheapestTrial(
   }
   return best;
 }
+
+export type ExtractiveDesign = ColumnDesign & { duty: ExtractiveDuty };
 
 export interface ExtractiveOptions {
   /** The kmol/s of solvent that come with the feed, from a column before. The task's feed does not count them. */
@@ -78,7 +81,7 @@ export interface ExtractiveOptions {
 export function designExtractive(
   task: Task,
   { brought = 0, secondLiquid = false }: ExtractiveOptions = {},
-): ColumnDesign | Refusal {
+): ExtractiveDesign | Refusal {
   const { feed, surroundings, keys, outlets, solvent } = task;
   const { thermo, assumptions } = surroundings;
   if (solvent === undefined) return NO_SOLVENT;
@@ -147,6 +150,7 @@ export function designExtractive(
   ]);
   const lost = duty.solventUp / best.flow;
   return {
+    duty,
     pressure,
     top,
     bottom,

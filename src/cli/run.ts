@@ -75,7 +75,9 @@ export const runCommand: Command = {
     const { by, energyModel } = result.ranking;
     const legend = runner
       .synthesis(study)
-      .problem.components.flatMap(({ letter, name, compound }) => (compound ? [`${letter} ${name}`] : []));
+      .problem.components.flatMap(({ letter, name, compound, automatic }) =>
+        compound && (!automatic || result.solvents.some((each) => each.letter === letter)) ? [`${letter} ${name}`] : [],
+      );
     const energy = energyModel === 'group-contribution' ? 'Energy index' : 'Energy GJ/h';
     return [
       ...[study.title, legend.join(', ')].filter(Boolean),

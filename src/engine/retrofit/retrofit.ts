@@ -97,7 +97,10 @@ function substituteOf(
 
 /** Those that save utilities come first, each kind by what is left after paying for the new capital. */
 const byMerit = (a: Substitute, b: Substitute): number =>
-  Number(b.saving > 0) - Number(a.saving > 0) || b.netSaving - a.netSaving;
+  Number(b.saving > 0) - Number(a.saving > 0) ||
+  (Math.max(a.netSaving, b.netSaving) < 0 && a.saving > 0
+    ? a.newCapital / a.saving - b.newCapital / b.saving
+    : b.netSaving - a.netSaving);
 
 const placeOf = ({ by }: Exclusion): number => Object.keys(EXCLUDED_BY).indexOf(by);
 

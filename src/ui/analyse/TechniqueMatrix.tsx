@@ -6,6 +6,7 @@ import { SymbolIcon } from '../canvas/Shapes';
 import { Check } from '../controls/Field';
 import { QuantityField } from '../controls/QuantityField';
 import { editStudy, useStudy } from '../state/study';
+import { CloserLook } from './CloserLook';
 import { PairName } from './RatioMatrix';
 
 const isSpeculative = ({ answer, speculative }: Verdict): boolean => answer === 'yes' && speculative;
@@ -63,6 +64,7 @@ function VerdictDetails({
       ) : (
         <p className="muted">This technique is screened for your information. No flowsheet uses it.</p>
       )}
+      <CloserLook code={code} letters={letters} />
       {isSpeculative(verdict) && (
         <p className="muted">
           Speculative: it is used only if you allow it here, switch on speculative techniques, or give a material in

@@ -48,7 +48,7 @@ describe('styrene (Xu 2023, 4.4.5)', () => {
     const [adsorber, hybrid] = site.substitutes;
     expect(savedShare(adsorber, 'replaced')).toBeGreaterThan(savedShare(hybrid, 'replaced')!);
     // Xu's saving, at his switching composition, is given to one digit.
-    expect(1 - hybrid.separations.after.heating / hybrid.separations.before.heating).toBeCloseTo(0.05, 2);
+    expect(1 - hybrid.after.separations.heating / hybrid.before.separations.heating).toBeCloseTo(0.05, 2);
     expect(adsorber.newCapital).toBeGreaterThan(hybrid.newCapital);
     const column = hybrid.purchases.filter(({ label }) => label.startsWith('Column'));
     expect(column.map(({ kept }) => kept)).toEqual([true, true, true]);

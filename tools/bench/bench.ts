@@ -33,6 +33,11 @@ const CASES: Case[] = [
   { name: 'The same, after 50 runs', target: '20 ms', study: benzene, design: 'shortcut', warmUp: 50 },
   { name: 'The same, with rigorous columns', target: '', study: benzene, design: 'rigorous' },
   {
+    name: 'Ethanol and water, with the search for solvents',
+    target: '',
+    study: () => separationStudy(['ethanol', 'water']),
+  },
+  {
     name: '15 alkanes by distillation',
     target: '500 ms',
     study: () => separationStudy(FIFTEEN_ALKANES, { techniques: ['dl'] }),
@@ -74,31 +79,33 @@ async function measure({ study, change, design, warmUp = 0, top = 100 }: Case): 
   return [groupDigits(count), ...[first, median, megabytes].map((value) => significant(value))];
 }
 
-const chosen = process.argv.at(2);
-if (chosen?.startsWith(NETWORK_CASE)) console.log(JSON.stringify(await measureNetwork(chosen)));
-else if (chosen !== undefined) console.log(JSON.stringify(await measure(CASES[Number(chosen)])));
-else {
+function synthesisTable(): string {
   const rows = CASES.map(({ name, target }, at) => {
     const output = execFileSync(process.execPath, [process.argv[1], String(at)], { encoding: 'utf8' });
     return [name, ...(JSON.parse(output) as string[]), target];
   });
-  console.log(
-    `Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. Top 100; the databank is already loaded.\n`,
-  );
-  console.log(table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]));
-  const { measureRetrofit } = await import('./retrofit');
-  console.log(`\n${await measureRetrofit()}`);
-  const { measurePGraphs } = await import('./pgraphs');
-  console.log(`\n${await measurePGraphs()}`);
-  const { measureHybrids } = await import('./hybrids');
-  console.log(`\n${await measureHybrids(ASSETS)}`);
-  const { measureMolecules } = await import('./molecules');
-  console.log(`\n${await measureMolecules()}`);
-  const { measureReactorTrain } = await import('./reactorTrain');
-  console.log(`\n${await measureReactorTrain()}`);
-  console.log(`\n${networkTable()}`);
-  const { measureSolvents } = await import('./solvents');
-  console.log(`\n${await measureSolvents()}`);
-  const { measureDrag } = await import('./drag');
-  console.log(`\n${await measureDrag()}`);
+  return table([['Case', 'Flowsheets', 'First, ms', 'Median, ms', 'Peak MB', 'Target'], ...rows], [0, 5]);
+}
+
+/** `npm run bench -- NAME…` runs only those parts. */
+const PARTS: Record<string, () => string | Promise<string>> = {
+  synthesis: synthesisTable,
+  retrofit: async () => (await import('./retrofit')).measureRetrofit(),
+  'p-graphs': async () => (await import('./pgraphs')).measurePGraphs(),
+  hybrids: async () => (await import('./hybrids')).measureHybrids(ASSETS),
+  molecules: async () => (await import('./molecules')).measureMolecules(),
+  'reactor-train': async () => (await import('./reactorTrain')).measureReactorTrain(),
+  'reaction-networks': networkTable,
+  solvents: async () => (await import('./solvents')).measureSolvents(),
+  drag: async () => (await import('./drag')).measureDrag(),
+};
+
+const asked = process.argv.slice(2);
+if (asked[0]?.startsWith(NETWORK_CASE)) console.log(JSON.stringify(await measureNetwork(asked[0])));
+else if (/^\d+$/.test(asked[0] ?? '')) console.log(JSON.stringify(await measure(CASES[Number(asked[0])])));
+else {
+  const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+  if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}. The databank is already loaded.`);
+  for (const name of asked.length > 0 ? asked : Object.keys(PARTS)) console.log(`\n${await PARTS[name]()}`);
 }

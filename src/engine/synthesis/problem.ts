@@ -56,6 +56,8 @@ export interface Problem extends Mixture {
   waste?: ComponentSet;
   /** Which solvent serves which pair. */
   solventChoices?: SolventChoice[];
+  /** How many searches for a solvent were left out. */
+  unsearched?: number;
   purge: number;
   refluxFactor: number;
   /** Null allows all. */

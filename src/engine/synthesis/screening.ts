@@ -58,6 +58,7 @@ function deciding(findings: Finding[], any = false): Finding {
 /** Which technique can part which pair, and why. */
 export class Screening {
   private readonly verdicts = new Map<Screen, Map<number, Verdict>>();
+  private readonly conditions = new Map<Screen['condition'], Map<ComponentSet, Finding | null>>();
   private readonly admitted = [false, true].map(() => new Map<Technique, ComponentSet[]>());
 
   constructor(
@@ -111,7 +112,10 @@ export class Screening {
 
   private conditionOf(screen: Screen & Pick<Technique, 'usesSolvent'>, i: number, j: number): Finding {
     const { assumptions, solventSearch, solvents = 0 } = this.mixture;
-    const own = screen.condition?.(this.thermo, i, j, assumptions);
+    // A hybrid shares its condition with the technique that finishes it.
+    const { condition } = screen;
+    const byPair = cached(this.conditions, condition, () => new Map<ComponentSet, Finding | null>());
+    const own = cached(byPair, only(i) | only(j), () => condition?.(this.thermo, i, j, assumptions) ?? null);
     if (own || !screen.usesSolvent) return own ?? { answer: 'yes', reason: '' };
     if (solvents & (only(i) | only(j))) return { answer: 'no', reason: 'One of the two is itself a solvent.' };
     return (

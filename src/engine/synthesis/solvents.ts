@@ -5,13 +5,14 @@ import { sum } from '../numerics/vectors';
 import { libraryMaterials } from '../techniques/materials';
 import { COMMON_SOLVENTS } from '../techniques/solvents/common';
 import { SolventSearch } from '../techniques/solvents/search';
-import { SOLVENT_TECHNIQUES, SOLVENT_USES, type SolventUse } from '../techniques/solvents/trial';
+import { SOLVENT_TECHNIQUES, type SolventUse } from '../techniques/solvents/trial';
 import type { SolventChoice } from '../techniques/technique';
 import { isComplete, type CompleteCompound } from '../thermo/compound';
 import type { Databank } from '../thermo/databank';
 import { withEstimates } from '../thermo/estimates';
+import type { ThermoSystem } from '../thermo/system';
 import { ATMOSPHERE } from '../units/constants';
-import type { Problem } from './problem';
+import { verdictKey, type Problem } from './problem';
 import { recycleStructure, type RecycleStructure } from './recycle';
 import type { SolventReport } from './results';
 import type { Screening } from './screening';
@@ -19,6 +20,8 @@ import type { Superstructure } from './superstructure';
 
 /** How many of the solvents that work go into the flowsheets, for each pair. */
 const KEPT: Record<SolventUse, number> = { ed: 2, ll: 1, az: 1, ab: 1 };
+/** Each search takes about a tenth of a second. */
+const MOST_SEARCHES = 9;
 /** A set of components has 31 bits. */
 const [MOST_SOLVENTS, MOST_IN_ALL] = [8, 31];
 
@@ -46,29 +49,43 @@ function staysInGas(
   return saturation < ATMOSPHERE && (gas * saturation) / P > flows[vapour] / 2;
 }
 
-/** The uses and pairs for which a solvent is worth looking. */
-function needs(problem: Problem, screening: Screening): [SolventUse, number, number][] {
+type Need = [SolventUse, number, number];
+
+/** The uses and pairs for which a solvent is worth looking: the likeliest uses first, and the closest-boiling pairs. */
+function needs(problem: Problem, search: SolventSearch, { compounds, lightGases, solids }: ThermoSystem): Need[] {
   const structure = recycleStructure(problem);
   const { blocks, waste } = structure;
   const codes = problem.groups?.map(({ code }) => code) ?? problem.techniques;
-  const members = blocks.flatMap(({ set }) => membersOf(set));
+  const members = blocks.flatMap(({ set }) => membersOf(set & ~solids));
   const isParted = (pair: ComponentSet): boolean => (pair & ~waste) !== 0 && blocks.every(({ set }) => pair & ~set);
-  const pairs = members.flatMap((i) => members.filter((j) => i < j && isParted(only(i) | only(j))).map((j) => [i, j]));
-  return SOLVENT_USES.filter((use) => codes?.includes(use) ?? true).flatMap((use) =>
-    pairs.flatMap(([i, j]): [SolventUse, number, number][] => {
-      const vapour = has(problem.thermo?.lightGases ?? 0, i) ? j : i;
-      if (use === 'ab' && (has(waste, vapour) || !(problem.solvents || staysInGas(problem, structure, vapour))))
-        return [];
-      return screening.verdict(SOLVENT_TECHNIQUES[use], i, j).answer === 'yes' ? [[use, i, j]] : [];
-    }),
-  );
+  const gap = ([i, j]: number[]): number => Math.abs(compounds[i].Tb - compounds[j].Tb);
+  const pairs = members
+    .flatMap((i) => members.filter((j) => i < j && isParted(only(i) | only(j))).map((j) => [i, j]))
+    .sort((a, b) => gap(a) - gap(b));
+  return (['ab', 'ed', 'll', 'az'] as const)
+    .filter((use) => codes?.includes(use) ?? true)
+    .flatMap((use) =>
+      pairs.flatMap(([i, j]): Need[] => {
+        const vapour = has(lightGases, i) ? j : i;
+        if (use === 'ab' && (has(waste, vapour) || !(search.areOwn || staysInGas(problem, structure, vapour))))
+          return [];
+        const isWanted =
+          problem.verdicts.get(verdictKey(use, only(i) | only(j))) ?? (search.areOwn || !search.needless(use, i, j));
+        return isWanted ? [[use, i, j]] : [];
+      }),
+    );
 }
 
 /** The problem with its solvents chosen. Those that the search adds become components, lettered S, S1, S2 and so on. */
 export function withSolvents(problem: Problem, screening: Screening): Problem {
   const { thermo, solventSearch, components } = problem;
   if (!thermo || !solventSearch) return problem;
-  const found = needs(problem, screening).map(([code, i, j]) => ({ code, all: solventSearch.find(code, i, j) }));
+  const wanted = needs(problem, solventSearch, thermo);
+  const searched = solventSearch.areOwn ? wanted : wanted.slice(0, MOST_SEARCHES);
+  const found = searched
+    .filter(([code, i, j]) => screening.verdict(SOLVENT_TECHNIQUES[code], i, j).answer === 'yes')
+    .map(([code, i, j]) => ({ code, all: solventSearch.find(code, i, j) }));
+  const unsearched = wanted.length - searched.length;
   const compounds = [...thermo.compounds];
   const solventChoices: SolventChoice[] = [];
   // Every pair gets its best solvent before any gets a second.
@@ -82,7 +99,7 @@ export function withSolvents(problem: Problem, screening: Screening): Problem {
     }
   }
   const added = compounds.slice(components.length);
-  if (added.length === 0) return { ...problem, solventChoices };
+  if (added.length === 0) return { ...problem, solventChoices, unsearched };
 
   const isFree = (letter: string): boolean =>
     components.every((each) => each.letter !== letter && (letter !== 'S' || !'RT'.includes(each.letter)));
@@ -104,6 +121,7 @@ export function withSolvents(problem: Problem, screening: Screening): Problem {
     },
     solvents,
     solventChoices,
+    unsearched,
   };
 }
 
@@ -135,8 +153,9 @@ export function solventReports(
 
 /** What makes the solvents of the flowsheets less sure than the study's other components. */
 export function solventWarnings(problem: Problem, superstructure: Superstructure): string[] {
-  const { thermo, components, solventChoices = [] } = problem;
-  return solventReports(problem, superstructure).flatMap(({ letter, name, uses }) => {
+  const { thermo, components, solventChoices = [], unsearched } = problem;
+  const stopped = `The search for solvents stopped after ${MOST_SEARCHES} pairs and uses, and left out ${unsearched} more. Add solvents of your own to try them on every pair.`;
+  const doubts = solventReports(problem, superstructure).flatMap(({ letter, name, uses }) => {
     const i = components.findIndex((each) => each.letter === letter);
     const pairs = solventChoices.filter(({ solvent }) => solvent === i).map(({ keys }) => setOf([...keys, i]));
     if (!thermo || uses.length === 0) return [];
@@ -147,4 +166,5 @@ export function solventWarnings(problem: Problem, superstructure: Superstructure
         `The published Dortmund table lacks parameters for the solvent ${name}, so its streams use the machine-learned Modified UNIFAC 2.0 table.`,
     ].filter((warning) => warning !== false);
   });
+  return unsearched ? [stopped, ...doubts] : doubts;
 }

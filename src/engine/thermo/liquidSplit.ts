@@ -1,4 +1,4 @@
-import { largestGap, normalise, sum, type Vector } from '../numerics/vectors';
+import { clamp, dot, largestGap, normalise, sum, type Vector } from '../numerics/vectors';
 import { rachfordRice } from './flash';
 import type { ActivityModel, PhaseModel } from './phaseModel';
 import { bubblePoint, phasesAt, type Equilibrium } from './saturation';
@@ -28,6 +28,8 @@ function unstableDirection(activity: ActivityModel, z: Vector, T: number): numbe
       const amounts = activity(T, trial).map((gamma, i) => activities[i] / gamma);
       const next = normalise(amounts);
       [total, moved, trial] = [sum(amounts), largestGap(next, trial), next];
+      // The outcome is clear long before the trial settles: it has become the liquid itself, or is well below the plane.
+      if (largestGap(trial, z) < SAME_LIQUID / 2 || (total > 1.02 && moved < 1e-3)) break;
     }
     if (total > largest && largestGap(trial, z) > SAME_LIQUID) [best, largest] = [trial, total];
   }
@@ -44,22 +46,45 @@ export function isClearlyMiscible(activity: ActivityModel, T: number): boolean {
   );
 }
 
-/** The two liquids into which z splits at T, or null if it stays one. */
-export function liquidSplit(activity: ActivityModel, z: Vector, T: number): LiquidSplit | null {
-  let second = unstableDirection(activity, z, T);
-  if (!second) return null;
-  let first = [...z];
+/** Successive substitution from two guessed liquids, sped up by its dominant eigenvalue (Crowe and Nishio 1975). */
+function settled(
+  activity: ActivityModel,
+  z: Vector,
+  T: number,
+  start: Omit<LiquidSplit, 'secondFraction'>,
+): LiquidSplit | null {
+  let { first, second } = start;
   let secondFraction = 0;
+  let [lastK, lastStep]: number[][] = [[], []];
   for (let iteration = 0, moved = 1; iteration < 3000 && moved > TOLERANCE; iteration++) {
     const inSecond = activity(T, second);
-    const K = activity(T, first).map((gamma, i) => gamma / inSecond[i]);
+    let K = activity(T, first).map((gamma, i) => gamma / inSecond[i]);
+    const step = lastK.map((last, i) => Math.log(K[i] / last));
+    const ratio = iteration % 5 === 4 && moved < 0.02 ? dot(step, step) / dot(step, lastStep) : 0;
+    if (ratio > 0 && ratio < 0.98) K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -0.5, 0.5)));
+    [lastK, lastStep] = [K, step];
     secondFraction = rachfordRice(z, K);
     const { x, y } = phasesAt(z, K, secondFraction);
     moved = Math.max(largestGap(x, first), largestGap(y, second));
     [first, second] = [x, y];
+    if (largestGap(first, second) < SAME_LIQUID) return null;
+    // A feed outside the gap leaves one liquid empty, and only the other would go on settling.
+    if ((secondFraction === 0 || secondFraction === 1) && moved < 1e-6) return null;
   }
-  const isSplit = secondFraction > 0 && secondFraction < 1 && largestGap(first, second) > SAME_LIQUID;
-  return isSplit ? { first, second, secondFraction } : null;
+  return secondFraction > 0 && secondFraction < 1 ? { first, second, secondFraction } : null;
+}
+
+/** The two liquids into which z splits at T, or null if it stays one. A split `near` this one spares the stability test. */
+export function liquidSplit(
+  activity: ActivityModel,
+  z: Vector,
+  T: number,
+  near?: LiquidSplit | null,
+): LiquidSplit | null {
+  const continued = near && settled(activity, z, T, near);
+  if (continued) return continued;
+  const second = unstableDirection(activity, z, T);
+  return second && settled(activity, z, T, { first: [...z], second });
 }
 
 /** The bubble point of liquid z, allowing for a second liquid. `liquids` is set at a three-phase point. */
@@ -70,14 +95,18 @@ export function stableBubblePoint(
 ): (Equilibrium & { liquids?: LiquidSplit }) | null {
   const single = bubblePoint(model, z, P);
   if (!single || !model.activity) return single;
-  let point = single;
+  let [T, liquids]: [number, LiquidSplit | null] = [single.T, null];
+  let last = { T: NaN, error: NaN };
   for (let iteration = 0; iteration < 100; iteration++) {
-    const liquids = liquidSplit(model.activity, z, point.T);
-    const next = liquids && bubblePoint(model, liquids.first, P, point.T);
-    if (!next) break;
-    if (Math.abs(next.T - point.T) < 1e-6) return { ...next, liquids };
-    // Both liquids boil together, but a dilute one's own bubble point overshoots: take half steps.
-    point = { ...next, T: iteration < 8 ? next.T : (next.T + point.T) / 2 };
+    liquids = liquidSplit(model.activity, z, T, liquids);
+    const next = liquids && bubblePoint(model, liquids.first, P, T);
+    if (!liquids || !next) break;
+    const error = next.T - T;
+    if (Math.abs(error) < 1e-6) return { ...next, liquids };
+    // Both liquids boil together, but a dilute one's own bubble point overshoots. Secant steps allow for that.
+    const slope = (T - last.T) / (last.error - error);
+    last = { T, error };
+    T += error * (slope > 0.05 && slope < 3 ? slope : iteration < 8 ? 1 : 0.5);
   }
   return single;
 }

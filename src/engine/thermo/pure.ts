@@ -25,27 +25,31 @@ export class Pure {
   readonly clausiusSlope: number;
   private readonly enthalpies = [0];
   private readonly heatCapacities: number[];
-  private readonly enthalpyOffset: number;
+  /** Found at the first call, since most candidates for a solvent are rejected without one. */
+  private enthalpyOffset = NaN;
   private readonly coldEnd: CurveEnd;
   private readonly hotEnd: CurveEnd;
   /** Solvers ask many times at one temperature while they vary the composition. */
-  private lastBoiling = { T: NaN, pressure: NaN };
+  private readonly lastBoiling = { T: NaN, pressure: NaN };
 
   constructor(readonly compound: CompleteCompound) {
-    const { Tb, Tc, Pc, Pt, Hf, CpIG, Psat } = compound;
+    const { Tb, Tc, Pc, Pt, CpIG, Psat } = compound;
     // A curve that stops well above the liquid's boiling point is carried on through that point.
     const stopsShort = Tb < 0.95 * Psat.Tmin && (Pt ?? 0) < ATMOSPHERE;
     this.coldEnd = stopsShort ? curveEnd(Psat, Psat.Tmin, Tb, ATMOSPHERE) : curveEnd(Psat, Psat.Tmin, Psat.Tmin + 0.5);
     this.hotEnd = curveEnd(Psat, Psat.Tmax, Psat.Tmax - 0.5);
     this.clausiusSlope = Math.log(Pc / ATMOSPHERE) / (1 / Tb - 1 / Tc);
     this.heatCapacities = [evaluateWithin(CpIG, 0)];
-    this.enthalpyOffset = (Hf ?? 0) - this.sensibleHeat(STANDARD_TEMPERATURE);
   }
 
   /** Pa. Beyond the correlation's range, and above the critical point, ln P runs on linearly in 1/T. */
   vapourPressure(T: number): number {
-    if (T !== this.lastBoiling.T) this.lastBoiling = { T, pressure: this.pressureAt(T) };
-    return this.lastBoiling.pressure;
+    const last = this.lastBoiling;
+    if (T !== last.T) {
+      last.pressure = this.pressureAt(T);
+      last.T = T;
+    }
+    return last.pressure;
   }
 
   private pressureAt(T: number): number {
@@ -71,6 +75,8 @@ export class Pure {
 
   /** J/kmol, from the elements at 298.15 K. An unknown heat of formation counts as zero. */
   idealGasEnthalpy(T: number): number {
+    if (Number.isNaN(this.enthalpyOffset))
+      this.enthalpyOffset = (this.compound.Hf ?? 0) - this.sensibleHeat(STANDARD_TEMPERATURE);
     return this.enthalpyOffset + this.sensibleHeat(T);
   }
 

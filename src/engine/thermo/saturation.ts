@@ -19,8 +19,8 @@ const LARGEST_STEP = 0.1;
 
 /** The two phases of feed z at given K-values and vapour fraction, and ln(Σy/Σx), which is 0 at equilibrium. */
 export function phasesAt(z: Vector, K: Vector, vapourFraction: number): { x: number[]; y: number[]; excess: number } {
-  const x: number[] = [];
-  const y: number[] = [];
+  const x = K.slice();
+  const y = K.slice();
   let sumX = 0;
   let sumY = 0;
   for (let i = 0; i < z.length; i++) {

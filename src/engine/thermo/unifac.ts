@@ -95,15 +95,19 @@ export function unifac(table: UnifacTable, compounds: readonly GroupCounts[]): A
     const meanScaledR = dot(x, scaledR);
     const meanQ = dot(x, q);
     const areaPerVolume = meanQ / dot(x, r);
-    mixtureAreas.fill(0);
-    for (let i = 0; i < x.length; i++) for (let k = 0; k < size; k++) mixtureAreas[k] += x[i] * areas[i][k];
+    for (let k = 0; k < size; k++) {
+      let area = 0;
+      for (let i = 0; i < x.length; i++) area += x[i] * areas[i][k];
+      mixtureAreas[k] = area;
+    }
     groupActivities(mixtureAreas, meanQ);
-    const gammas: number[] = [];
+    // A copy has the right length, where a list that is pushed to reserves room for 17.
+    const gammas = r.slice();
     for (let i = 0; i < r.length; i++) {
       const volume = scaledR[i] / meanScaledR;
       const shape = (r[i] / q[i]) * areaPerVolume;
       const combinatorial = 1 - volume + Math.log(volume) - 5 * q[i] * (1 - shape + Math.log(shape));
-      gammas.push(Math.exp(combinatorial + residual(i) - pureResidual[i]));
+      gammas[i] = Math.exp(combinatorial + residual(i) - pureResidual[i]);
     }
     return gammas;
   };

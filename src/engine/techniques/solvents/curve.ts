@@ -21,8 +21,27 @@ export const SOLVENT_FRACTIONS = [0, 0.12, 0.27, 0.42, 0.56, 0.68, 0.78, 0.86, 0
 export interface SolventCurve {
   /** At the key fraction of place `column`, and any mole fraction of solvent. */
   at(column: number, solvent: number): SolventPoint;
+  /** The same, written into `point`, for the loops that ask millions of times. */
+  read(column: number, solvent: number, point: SolventPoint): SolventPoint;
   /** Whether this boiling liquid would form two, judged at the nearest whole per cent of solvent. */
   splits(light: number, solvent: number): boolean;
+}
+
+export const blankPoint = (): SolventPoint => ({ logAlpha: NaN, solventK: NaN, T: NaN });
+
+/** For each node of the table, column by column: ln α, K, T, and the rise of ln K to the next node. */
+const FIGURES = 4;
+
+function readTable(table: Float64Array, column: number, s: number, point: SolventPoint): SolventPoint {
+  let low = 0;
+  while (low < SOLVENT_FRACTIONS.length - 2 && SOLVENT_FRACTIONS[low + 1] < s) low++;
+  const t = Math.min((s - SOLVENT_FRACTIONS[low]) / (SOLVENT_FRACTIONS[low + 1] - SOLVENT_FRACTIONS[low]), 1);
+  const a = FIGURES * (column * SOLVENT_FRACTIONS.length + low);
+  const b = a + FIGURES;
+  point.logAlpha = table[a] + t * (table[b] - table[a]);
+  point.solventK = table[a + 1] * Math.exp(t * table[a + 3]);
+  point.T = table[a + 2] + t * (table[b + 2] - table[a + 2]);
+  return point;
 }
 
 const curves = new WeakMap<ThermoSystem, Map<string, SolventCurve | null>>();
@@ -35,33 +54,24 @@ function tabulate(thermo: ThermoSystem, components: number[], P: number): Solven
   const [light, heavy, solvent] = components.map((i) => ordered.indexOf(i));
   const liquid = (x: number, s: number): number[] =>
     ordered.map((_, at) => (at === solvent ? s : (1 - s) * (at === light ? x : 1 - x)));
-  const table: SolventPoint[][] = [];
+  const table = new Float64Array(FIGURES * KEY_FRACTIONS.length * SOLVENT_FRACTIONS.length);
+  let node = 0;
   for (const x of KEY_FRACTIONS) {
-    const column: SolventPoint[] = [];
+    let T: number | undefined;
     for (const s of SOLVENT_FRACTIONS) {
-      const point = bubblePoint(model, liquid(x, s), P, column.at(-1)?.T);
+      const point = bubblePoint(model, liquid(x, s), P, T);
       if (!point) return null;
-      column.push({ logAlpha: Math.log(point.K[light] / point.K[heavy]), solventK: point.K[solvent], T: point.T });
+      if (s > 0) table[node - 1] = Math.log(point.K[solvent] / table[node - 3]);
+      table[node] = Math.log(point.K[light] / point.K[heavy]);
+      table[node + 1] = point.K[solvent];
+      table[node + 2] = T = point.T;
+      node += FIGURES;
     }
-    table.push(column);
   }
-  const logRises = table.map((column) => column.slice(1).map((b, at) => Math.log(b.solventK / column[at].solventK)));
   const splitting = new Map<string, boolean>();
   return {
-    at(column, s) {
-      let high = 1;
-      while (high < SOLVENT_FRACTIONS.length - 1 && SOLVENT_FRACTIONS[high] < s) high++;
-      const [a, b] = [table[column][high - 1], table[column][high]];
-      const t = Math.min(
-        (s - SOLVENT_FRACTIONS[high - 1]) / (SOLVENT_FRACTIONS[high] - SOLVENT_FRACTIONS[high - 1]),
-        1,
-      );
-      return {
-        logAlpha: a.logAlpha + t * (b.logAlpha - a.logAlpha),
-        solventK: a.solventK * Math.exp(t * logRises[column][high - 1]),
-        T: a.T + t * (b.T - a.T),
-      };
-    },
+    at: (column, s) => readTable(table, column, s, blankPoint()),
+    read: (column, s, point) => readTable(table, column, s, point),
     splits(x, fraction) {
       const s = Math.round(100 * fraction) / 100;
       return cached(splitting, `${x} ${s}`, () => {

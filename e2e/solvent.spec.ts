@@ -3,7 +3,8 @@ import { addCompound, button, expect, field, flowsheets, newStudy, openExample, 
 
 const results = (page) => page.getByRole('region', { name: 'Results' });
 const selected = (page) => page.getByRole('region', { name: 'Selected solvent' });
-const ranking = (page) => page.getByRole('table', { name: 'Ranked solvents' }).getByRole('rowheader');
+const concentrating = (page) =>
+  page.getByRole('table', { name: 'Solvents that only concentrate' }).getByRole('rowheader');
 
 test('the databank is ranked, searched and charted, and a solvent opens in a synthesis', async ({ page }) => {
   await openExample(page, 'Solvent selection');
@@ -42,7 +43,8 @@ test('the user’s own candidates are tried, and it is said why none works', asy
   await field(page, 'Flow of acetic acid').fill('3');
   await addCompound(page, 'diisopropyl ether', 'D');
   await settled(page);
-  await expect(ranking(page)).toHaveText([/diisopropyl ether/]);
+  await expect(concentrating(page)).toHaveText([/diisopropyl ether/]);
+  await expect(selected(page)).toContainText('must take the water out of the acetic acid');
   await expect(page.getByRole('img', { name: '1 region of two liquids' })).toBeVisible();
   await field(page, 'Temperature of the liquids').selectOption('25 °C');
   await expect(page.getByRole('figure', { name: 'Two liquids chart' })).toContainText('298.1 K');

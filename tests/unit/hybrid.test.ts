@@ -221,5 +221,27 @@ test.each([
 test('a hybrid that cannot be made says why', () => {
   expect(solve({ ...xu, existing: { stages: 3, feedStage: 2 } }).failure).toContain('even at total reflux');
   expect(solve(pair('benzene', 'cyclohexane', 50)).failure).toContain('no column is needed');
-  expect(solve(pair('methanol', 'methyl acetate', 60, { switching: 0.9 })).failure).toContain('must lie between');
+});
+
+test.each([
+  [{ ...xu, switching: '20 mol %' }, /and 99.9\d* mol % methanol/],
+  [{ ...xu, switching: '99.95 mol %' }, /and 99.9\d* mol % methanol/],
+  [pair('methanol', 'methyl acetate', 60, { switching: 0.9 }), /must lie between/],
+])('a switching composition out of reach is one fault at its field', (study, words) => {
+  expect(solve(study)).toMatchObject({
+    failure: null,
+    issues: [{ path: 'switching', message: expect.stringMatching(words) }],
+  });
+});
+
+test('a column that always floods has no design that pays, and the diameter that is named does', () => {
+  const withDiameter = (diameter) => solve({ ...xu, existing: { ...xu.existing, diameter } }).result.options[0];
+  const { verdict, pays, points } = withDiameter(0.5);
+  expect([verdict, pays, points.every(({ floods }) => floods)]).toEqual([
+    expect.stringMatching(/^The column floods at every/),
+    false,
+    true,
+  ]);
+  const wider = withDiameter(1.02 * Number(/diameter of ([\d.]+) m/.exec(verdict)[1]));
+  expect([wider.design.floods, wider.points.some(({ floods }) => floods)]).toEqual([false, true]);
 });

@@ -5,6 +5,7 @@ import type { TrainDesign, TrainResult } from '../../src/engine/reactorTrain/res
 import { columnsOf, nonKeyCounts, sequencesOf } from '../../src/engine/reactorTrain/sequences';
 import { columnSolver } from '../../src/engine/study/columnSolver';
 import { reactorTrainSolver } from '../../src/engine/study/reactorTrainSolver';
+import { reactorSolver } from '../../src/engine/study/reactorSolver';
 import { HOUR } from '../../src/engine/units/constants';
 import { databank, example, run } from '../support/engine';
 
@@ -251,5 +252,32 @@ describe('bad input', () => {
     const reactions = [{ equation: 'A -> B', k: 0 }];
     expect((await solve(series({ reactions }))).failure).toMatch(/makes no 2-methylpentane/);
     expect((await solve(series({ reactions: [{ ...reactions[0], k: 1 }] }))).failure).toMatch(/no column is needed/);
+  });
+});
+
+describe('the hydrolysis of methyl acetate, adiabatic', () => {
+  const hydrolysis = (heatOfReaction?: number): object => ({
+    format: 1,
+    components: { A: 'methyl acetate', B: 'water', C: 'methanol', D: 'acetic acid', S: 'dimethyl sulfoxide' },
+    feed: { flow: '1 L/s', temperature: 320, concentrations: { A: 10, B: 8 } },
+    reactions: [{ equation: 'A + B -> C + D', k: 1e-5, heatOfReaction }],
+    product: 'C',
+    inletTemperature: { from: 320, to: 330, count: 2 },
+    solventRatio: { from: 3, to: 3 },
+    reactors: [{ type: 'pfr', residenceTime: '24 h', heat: 'adiabatic' }],
+  });
+
+  test('takes the heat of the liquids, although acetic acid boils to paired molecules', async () => {
+    const { heatsOfReaction, reactor, warnings } = await resultOf(hydrolysis());
+    // The CRC Handbook's liquids give −239.2 − 484.3 + 445.9 + 285.8 = 8.2 kJ/mol.
+    expect(Math.abs(heatsOfReaction[0]! / 1e6 - 8.2)).toBeLessThan(2);
+    expect(reactor[0].outlet!.temperature).toBeGreaterThan(285);
+    expect(warnings.join()).toContain('No reaction has an activation energy');
+    expect(warnings.join()).not.toContain('range of inlet temperature');
+  });
+
+  test('is refused, or warned of, where it freezes', async () => {
+    expect((await solve(hydrolysis(30))).failure).toMatch(/acetic acid would freeze/);
+    expect(reactorSolver.solve(hydrolysis(30), databank).result.warnings.join()).toMatch(/acetic acid would freeze/);
   });
 });

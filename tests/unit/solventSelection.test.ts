@@ -154,6 +154,38 @@ test.each([
   expect(Object.values(solvents[0].values).every((value) => value > 0)).toBe(true);
 });
 
+test('an extractant that takes much of the carrier only concentrates, and has no score', async () => {
+  const specs = ['2-propanol', 'water', '1-pentanol', 'toluene'];
+  const result = await select(specs, { use: 'extraction' });
+  const { purities, sequel, score } = result.solvents.at(-1);
+  expect([names(result.solvents), sequel, score]).toEqual([
+    ['toluene', '1-pentanol'],
+    expect.stringContaining('water out of the 2-propanol'),
+    null,
+  ]);
+  const { facts } = solventDetail(studyOf(specs, { use: 'extraction' }), databank, { name: '1-pentanol' });
+  const water = facts[0].find(({ label }) => label === 'Extracted water').value * HOUR;
+  expect(purities.extract).toBeCloseTo(50 / (50 + water), 2);
+  expect(solventSolver.text(result)[0]).toMatch(/^None of 2 candidates parts .* 2 only concentrate/);
+});
+
+test('the least solvent flow keeps one liquid on the trays', async () => {
+  const specs = ['2-propanol', 'water', 'methyl linoleate'];
+  const { solvents } = await select(specs);
+  const { facts } = solventDetail(studyOf(specs), databank, { name: specs[2] });
+  const designed = facts[0].find(({ label }) => label === 'Solvent flow').value;
+  expect(solvents[0].values.flow / designed).toBeGreaterThan(0.5);
+  expect(solvents[0].values.flow).toBeLessThanOrEqual(designed);
+});
+
+test('a rejection says that it rests on a prediction, or on an estimate', async () => {
+  const specs = ['acetone', 'methanol', 'water', { smiles: 'OCCCC(O)CCCCCO' }];
+  await prepareFor(specs);
+  const text = solventSolver.text(await select(specs)).join('\n');
+  expect(text).toMatch(/water: UNIFAC predicts that .* Try the NRTL model, or a lower purity/);
+  expect(text).toMatch(/melting point is estimated/);
+});
+
 test('a candidate may be a structure; one with machine-learned parameters is marked', async () => {
   const specs = ['acetone', 'chloroform', { smiles: 'CCCCC(=O)CCCC' }, GLYCOL];
   await prepareFor(specs);

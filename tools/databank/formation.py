@@ -18,6 +18,7 @@ ELEMENTS = {
 # What each element burns to: CAS number, molecules per atom.
 BURNS_TO = {"C": ("124-38-9", 1.0), "H": ("7732-18-5", 0.5), "S": ("7446-09-5", 1.0)}
 GIBBS_TOLERANCE = 8e6
+PAIRING_GAP = 4e6
 
 
 @cache
@@ -107,7 +108,18 @@ def _combustion(compound: Compound) -> None:
         compound.fill("Hcomb", heat, "Hess")
 
 
+def _liquid_enthalpy(compound: Compound) -> None:
+    """An acid boils to paired molecules, so Hf less Hvap is not the enthalpy of its liquid."""
+    is_liquid = compound.values.get("Tm", 0.0) < T_REF
+    if compound.family != "acid" or not is_liquid or not compound.has("Hf", "CpL"):
+        return
+    for value, source in tabulated("Hfl", compound.cas, 1e3)[:1]:
+        if compound["Hf"] - _latent_heat(compound) - value > PAIRING_GAP:
+            compound.put("HfL", value, source)
+
+
 def complete(compound: Compound) -> None:
     _enthalpy(compound)
     _entropy_and_gibbs(compound)
     _combustion(compound)
+    _liquid_enthalpy(compound)

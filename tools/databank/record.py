@@ -91,7 +91,7 @@ class Compound:
         return round(min(max(melting, 0.3 * self["Tc"]), 0.85 * self["Tb"]), 2)
 
     def to_json(self) -> dict[str, object]:
-        known = [name for name in (*CONSTANTS, *CURVES) if self.has(name)]
+        known = [name for name in (*CONSTANTS, "HfL", *CURVES) if self.has(name)]
         known += ["dortmund"] if self.dortmund else []
         return {
             "cas": self.cas,
@@ -102,6 +102,7 @@ class Compound:
             "smiles": self.smiles,
             "family": self.family,
             **{n: significant(self[n]) if self.has(n) else None for n in CONSTANTS},
+            **({"HfL": self["HfL"]} if self.has("HfL") else {}),
             **{n: self.curves[n].to_json() if self.has(n) else None for n in CURVES},
             "dortmund": dict(sorted(self.dortmund.items())) if self.dortmund else None,
             "approximateGroups": self.approximate_groups,

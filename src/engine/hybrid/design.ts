@@ -3,8 +3,8 @@ import { sum } from '../numerics/vectors';
 import type { Report } from '../optimization/progress';
 import { priceOf } from '../techniques/materials';
 import { capitalised, show } from '../units/format';
-import { factsOf, verdictOf, warningsOf } from './explain';
-import { floodingOf, frontOf } from './front';
+import { factsOf, floodVerdict, verdictOf, warningsOf } from './explain';
+import { floodingOf, floods, frontOf } from './front';
 import type { Medium } from './media';
 import { Side, type HybridProblem } from './pair';
 import { highestPrice, paybackOf } from './payback';
@@ -16,9 +16,11 @@ function figuresOf(side: Side, scheme: Scheme): ColumnFigures {
   const { stages, feedStage, solution } = scheme.column;
   const { heating, cooling, power, capital, utilityCost, carbon, annualCost } = costsOf(side, scheme);
   const column = { stages, feedStage, reflux: solution.reflux, reboilerDuty: solution.reboilerDuty };
+  const flooding = floodingOf(side, scheme);
   return {
     ...column,
-    flooding: floodingOf(side, scheme),
+    flooding,
+    floods: floods(side, flooding),
     heating,
     cooling,
     power,
@@ -108,8 +110,8 @@ export function designHybrids(
         speculative,
         price: priceOf(medium, kind, problem.assumptions),
         end: side.rises ? 'top' : 'bottom',
-        pays: alone && design.annualCost < alone.annualCost,
-        verdict: verdictOf(chosen, design, alone, obstacle),
+        pays: design.floods ? false : alone && design.annualCost < alone.annualCost,
+        verdict: design.floods ? floodVerdict(side, design) : verdictOf(chosen, design, alone, obstacle),
         design,
         points,
         streams: streamsOf(side, chosen),
@@ -130,7 +132,9 @@ export function designHybrids(
   return {
     alone,
     obstacle,
-    options: options.sort((a, b) => a.design.annualCost - b.design.annualCost),
+    options: options.sort(
+      ({ design: a }, { design: b }) => Number(a.floods) - Number(b.floods) || a.annualCost - b.annualCost,
+    ),
     warnings: [...refusals, ...decanter],
   };
 }

@@ -41,7 +41,7 @@ export function factsOf(
     {
       label: 'Switch at',
       value: `${show(point.switching, 'percent').replace('%', 'mol %')}`,
-      why: `The share of ${model.pures[side.compound].compound.name} in the column’s ${side.rises ? 'distillate' : 'bottoms'}, ${switching === undefined ? 'chosen for the lowest annual cost' : 'as specified'}. ${ROUTES[point.arrangement]}`,
+      why: `The share of ${model.pures[side.compound].compound.name} in the column’s ${side.rises ? 'distillate' : 'bottoms'}, ${switching !== undefined ? 'as specified' : point.floods ? 'at which the column floods least' : 'chosen for the lowest annual cost'}. ${ROUTES[point.arrangement]}`,
     },
     {
       label: 'Reboiler duty',
@@ -110,6 +110,17 @@ export function factsOf(
   return { design: design.filter((fact) => fact !== false), money: money.filter((fact) => fact !== false) };
 }
 
+/** For a point that floods. The vapour's velocity goes with the feed, and inversely with the square of the diameter. */
+export function floodVerdict({ problem: { existing, switching } }: Side, { flooding }: HybridPoint): string {
+  const { diameter = NaN, floodLimit = NaN } = existing ?? {};
+  const excess = (flooding ?? NaN) / floodLimit;
+  const lead =
+    switching === undefined
+      ? 'The column floods at every switching composition, so there is no design. At best it'
+      : 'The column floods at this switching composition. It';
+  return `${lead} runs at ${show(flooding, 'percent')} of flooding, against a limit of ${show(floodLimit, 'percent')}. It needs a diameter of ${show(diameter * Math.sqrt(excess), 'length')}, or ${significant(100 / excess, 2)} % of this feed.`;
+}
+
 export function verdictOf(
   { unit: { medium } }: Hybrid,
   point: HybridPoint,
@@ -120,16 +131,19 @@ export function verdictOf(
   const lead = medium.speculative ? `With an imaginary ${medium.kind}, this` : 'This';
   if (!alone) return `${obstacle} ${lead} hybrid makes both products for ${cost}.`;
   const gain = alone.annualCost - point.annualCost;
+  const relief = alone.floods
+    ? ` The column alone floods, at ${show(alone.flooding, 'percent')}, and the hybrid does not.`
+    : '';
   const duty =
     (point.saving as number) > 0.005
       ? `saves ${significant(100 * (point.saving as number), 2)} % of the reboiler duty`
       : 'saves no reboiler duty';
   if (gain > 0 && gain < TIE * alone.annualCost)
-    return `${lead} hybrid barely pays. It ${duty}, and costs only ${show(gain, 'annualMoney')} less than the column alone, which is within the error of the costs.`;
+    return `${lead} hybrid barely pays. It ${duty}, and costs only ${show(gain, 'annualMoney')} less than the column alone, which is within the error of the costs.${relief}`;
   if (gain <= 0)
-    return `${lead} hybrid does not pay. It ${duty}, and costs ${show(-gain, 'annualMoney')} more than the column alone.`;
+    return `${lead} hybrid does not pay. It ${duty}, and costs ${show(-gain, 'annualMoney')} more than the column alone.${relief}`;
   const repaid = point.payback ? `, and is repaid in ${years(point.payback)}` : '';
-  return `${lead} hybrid pays. It ${duty}, ${repaid ? '' : 'and '}costs ${show(gain, 'annualMoney')} less than the column alone${repaid}.`;
+  return `${lead} hybrid pays. It ${duty}, ${repaid ? '' : 'and '}costs ${show(gain, 'annualMoney')} less than the column alone${repaid}.${relief}`;
 }
 
 export function warningsOf(
@@ -150,9 +164,6 @@ export function warningsOf(
       alone.feedStage !== point.feedStage &&
       `The feed moves from stage ${alone.feedStage} to stage ${point.feedStage}. That work is not priced.`,
     medium.unproven === true && `The ${medium.name} comes from one research paper, and its price is assumed.`,
-    existing !== undefined &&
-      (point.flooding ?? 0) > existing.floodLimit &&
-      `The column runs at ${show(point.flooding, 'percent')} of flooding, above its limit of ${show(existing.floodLimit, 'percent')}.`,
     vacuum !== undefined &&
       vacuum < DEEP_VACUUM &&
       `This purity takes a permeate at ${kiloPascal(vacuum)}, which is a deep vacuum for a plant.`,

@@ -15,6 +15,10 @@ export function floodingOf({ problem: { existing, model, pressure } }: Side, { c
   return Math.max(...floodShares(model.pures, column.solution.profile, pressure, existing.diameter));
 }
 
+/** Whether a share of flooding is above what the existing column may run at. */
+export const floods = ({ problem: { existing } }: Side, flooding: number | null): boolean =>
+  (flooding ?? 0) > (existing?.floodLimit ?? Infinity);
+
 /** Sales less the cost of the feed, USD/yr, at the study's throughput. */
 export function marginOf(side: Side): number | null {
   const { prices, model, flows, assumptions } = side.problem;

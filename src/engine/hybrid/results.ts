@@ -9,6 +9,8 @@ export interface ColumnFigures extends Omit<Costs, 'equipment'> {
   reboilerDuty: number;
   /** Of the busiest tray, for an existing column whose diameter is known. */
   flooding: number | null;
+  /** Whether that is above the column’s limit. */
+  floods: boolean;
 }
 
 export interface HybridPoint extends ColumnFigures {
@@ -51,10 +53,10 @@ export interface HybridOption {
   price: number;
   /** The end of the column that the unit treats. */
   end: 'top' | 'bottom';
-  /** Whether it costs less a year than the column alone. Null where that cannot do the job. */
+  /** Whether it costs less a year than the column alone. Null where that cannot do the job, and false if it floods. */
   pays: boolean | null;
   verdict: string;
-  /** The cheapest, or that at the study's own switching composition. */
+  /** The cheapest, or that at the study's own switching composition. If every point floods, the least loaded. */
   design: HybridPoint;
   points: HybridPoint[];
   streams: HybridStream[];
@@ -76,7 +78,7 @@ export interface HybridResult {
   alone: ColumnFigures | null;
   /** Why the column alone cannot do the job. */
   obstacle: string | null;
-  /** The cheapest first. */
+  /** The cheapest first, and those that flood last. */
   options: HybridOption[];
   warnings: string[];
 }

@@ -24,7 +24,7 @@ const AZEOTROPE_MARGIN = 0.025;
 const FLOODED = 1e15;
 
 /** The switching compositions that can be asked for, and a scale from 0 to `INTERVALS` over those worth a look. */
-function rangeOf(side: Side): { floor: number; ceiling: number; scale(place: number): number } {
+export function rangeOf(side: Side): { floor: number; ceiling: number; scale(place: number): number } {
   const { feed, rich, lean, azeotrope, rises } = side;
   const limit = azeotrope ?? 1;
   const reach =

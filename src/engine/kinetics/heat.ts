@@ -1,6 +1,8 @@
 import { findRoot } from '../numerics/roots';
 import { clamp, dot, type Vector } from '../numerics/vectors';
+import { evaluateWithin } from '../thermo/correlations';
 import type { Pure } from '../thermo/pure';
+import { STANDARD_TEMPERATURE } from '../units/constants';
 import type { Phase, Stream } from './network';
 
 /** The temperatures, K, between which a reactor is followed. */
@@ -17,9 +19,18 @@ export interface HeatModel {
   temperature(amounts: Vector, enthalpy: number): number;
 }
 
-/** J/kmol from the elements: the ideal gas, less the heat of vaporisation for a liquid. */
-export const molarEnthalpy = (pure: Pure, phase: Phase, T: number): number =>
-  pure.idealGasEnthalpy(T) - (phase === 'liquid' ? pure.heatOfVaporisation(T) : 0);
+/**
+ * J/kmol from the elements: the ideal gas, less the heat of vaporisation for a liquid. That fails for an acid which
+ * boils to paired molecules (by 28 kJ/mol for acetic acid), so it takes the liquid's own data, by Simpson's rule.
+ */
+export function molarEnthalpy(pure: Pure, phase: Phase, T: number): number {
+  if (phase !== 'liquid') return pure.idealGasEnthalpy(T);
+  const { HfL, CpL, sources } = pure.compound;
+  if (HfL === undefined || !CpL || sources.Hf === 'user') return pure.idealGasEnthalpy(T) - pure.heatOfVaporisation(T);
+  const rise = T - STANDARD_TEMPERATURE;
+  const capacity = (share: number): number => evaluateWithin(CpL, STANDARD_TEMPERATURE + share * rise);
+  return HfL + (rise * (capacity(0) + 4 * capacity(0.5) + capacity(1))) / 6;
+}
 
 /** J/(m³·K). */
 export const heatCapacity = (heat: HeatModel, { amounts, temperature }: Stream): number =>

@@ -1,8 +1,10 @@
 import { InputError } from '../errors';
 import type { XY } from '../numerics/hull';
 import type { Vector } from '../numerics/vectors';
+import type { Compound } from '../thermo/compound';
 import { listed, percent, show } from '../units/format';
 import { NEARLY } from './bestPoint';
+import { freezingOf } from './freezing';
 import type { Phase, Stream } from './network';
 import { attainableRegion, hiddenSpecies, type Region } from './region';
 import { runSequence, type Plant, type ReactorType } from './sequence';
@@ -10,6 +12,8 @@ import { runSequence, type Plant, type ReactorType } from './sequence';
 export interface ReactorProblem extends Plant {
   title?: string;
   species: { letter: string; name: string }[];
+  /** Of the species, where they are known. */
+  compounds?: (Compound | null)[];
   /** The reactant that conversion and selectivity refer to. */
   key: number;
   region: { axes: [number, number]; temperature: number };
@@ -165,6 +169,10 @@ export function solveReactors(problem: ReactorProblem): ReactorResult {
         ? ['Nothing reacts in the feed: every reaction lacks a species that its rate needs, or has no rate.']
         : []),
       ...runs.flatMap(({ warnings }) => warnings),
+      ...(network.phase === 'liquid' ? runs : []).flatMap(({ outlet }, at) => {
+        const frozen = freezingOf(problem.compounds ?? [], outlet, (runs[at - 1]?.outlet ?? network.feed).temperature);
+        return frozen ? [`Reactor ${at + 1}: ${frozen}`] : [];
+      }),
     ],
   };
 }

@@ -116,7 +116,9 @@ export class Structure {
       if (isAromatic(tokens[at]) && molecule.getAtomRadical(at))
         throw new SmilesError(
           position,
-          'this ring cannot be aromatic. A nitrogen that holds a hydrogen is written [nH].',
+          tokens.some(({ text }) => text === 'n')
+            ? 'this ring cannot be aromatic. A nitrogen that holds a hydrogen is written [nH].'
+            : 'this ring cannot be aromatic. Count its atoms, or write it in capitals with its double bonds.',
         );
     });
     const charged = this.atoms.filter(({ charge }) => charge !== 0);

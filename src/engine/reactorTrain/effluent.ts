@@ -4,6 +4,7 @@ import type { Ledger } from '../assessment/ledger';
 import { InputError } from '../errors';
 import { Balance } from '../kinetics/balance';
 import { NEARLY } from '../kinetics/bestPoint';
+import { freezingOf } from '../kinetics/freezing';
 import type { Stream } from '../kinetics/network';
 import type { ProfilePoint } from '../kinetics/plugFlow';
 import { sizedTube, type TubeEnd } from '../kinetics/sizedTube';
@@ -39,6 +40,8 @@ export function effluentAt(problem: TrainProblem, temperature: number): Effluent
     const { outlet, end } = sizedTube(balance, product, limits);
     if (!(outlet.amounts[product] - inlet.amounts[product] > NO_PRODUCT * network.scale))
       return new Refusal(() => `the reactor makes no ${components[product].name}.`);
+    const frozen = network.phase === 'liquid' && freezingOf(problem.thermo.compounds, outlet, temperature);
+    if (frozen) return new Refusal(() => frozen);
     return { inlet, outlet, end, flows: outlet.amounts.map((amount) => amount * flow) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

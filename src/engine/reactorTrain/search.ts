@@ -92,8 +92,9 @@ function warningsOf(problem: TrainProblem, { liquids, traces }: Outflow, best: T
     .filter((i) => thermo.needsCompleteTable(setOf([...liquids, i])));
   const isAtEdge = (value: number | null | undefined, range: number[]): boolean =>
     range.length > 1 && (value === range[0] || value === range.at(-1));
+  const feelsHeat = problem.network.directions.some(({ law }) => law.activationEnergy !== 0);
   const edges = [
-    ...(isAtEdge(best?.inletTemperature, temperatures) ? ['inlet temperature'] : []),
+    ...(feelsHeat && isAtEdge(best?.inletTemperature, temperatures) ? ['inlet temperature'] : []),
     ...(isAtEdge(best?.solventRatio, ratios) ? ['solvent ratio'] : []),
   ];
   return [
@@ -101,6 +102,9 @@ function warningsOf(problem: TrainProblem, { liquids, traces }: Outflow, best: T
     problem.secondLiquid &&
       'The trays are taken to hold one liquid, unchecked. Where they hold two, the cost is too low.',
     edges.length > 0 && `The optimum is at the end of the range of ${listed(edges)}. A wider range may cost less.`,
+    !feelsHeat &&
+      temperatures.length > 1 &&
+      'No reaction has an activation energy, so the inlet temperature changes no rate, and its optimum means little.',
     traces.length > 0 && `The columns leave out ${names(traces)}: too little leaves the reactor to spoil the product.`,
     learned.length > 0 &&
       `The published Dortmund table lacks parameters for ${names(learned)} here, so the machine-learned Modified UNIFAC 2.0 table is used.`,
@@ -111,6 +115,7 @@ function warningsOf(problem: TrainProblem, { liquids, traces }: Outflow, best: T
 
 export function searchTrains(problem: TrainProblem, report?: Report): TrainResult {
   const { components, temperatures, candidates, product, key } = problem;
+  report?.({ task: 'Sizing the reactor' });
   const effluents = temperatures.map((T) => effluentAt(problem, T));
   const working = effluents.flatMap((each) => (each instanceof Refusal ? [] : [each]));
   if (effluents[0] instanceof Refusal && working.length === 0)

@@ -1,7 +1,7 @@
-import { sum } from '../numerics/vectors';
+import { sum, type Vector } from '../numerics/vectors';
 import { fewestStages, leastDuty, leastSolvent } from '../techniques/solvents/limits';
 import type { Trial } from '../techniques/solvents/trial';
-import { PROPERTY_NAMES, type Properties } from './terms';
+import { PROPERTY_NAMES, type Properties, type Purities } from './terms';
 
 /** Those of Xu's properties that a trial has. Unless it is extractive, it must have been made with its explanation. */
 export function propertiesOf({ extractive, recovery, split, ledgers: [own] }: Trial, boilingPoint: number): Properties {
@@ -36,6 +36,14 @@ export function propertiesOf({ extractive, recovery, split, ledgers: [own] }: Tr
     recoveryDuty: leastDuty(recovery),
     boilingPoint,
   };
+}
+
+/** By mole: the solute once the solvent is boiled off it, and the raffinate with the solvent that it dissolves. */
+export function extractionPurities({ split: { shares, loop }, keys }: Trial, flows: Vector): Purities {
+  const [solute, carrier] = keys;
+  const [taken, left] = shares.map((outlet) => flows.map((flow, i) => flow * outlet[i]));
+  const dissolved = loop ? loop.flow * loop.shares[1] : 0;
+  return { extract: taken[solute] / sum(taken), raffinate: left[carrier] / (sum(left) + dissolved) };
 }
 
 /**

@@ -11,9 +11,19 @@ import { ATMOSPHERE } from '../units/constants';
 import { capitalised } from '../units/format';
 import { aloneOf, restsOnLearned, systemOf, type Candidate, type SelectionProblem } from './problem';
 import { reactivityOf } from './reactivity';
-import { propertiesOf, scores } from './score';
+import { extractionPurities, propertiesOf, scores } from './score';
 import { doubtAbout, pinchAtTop } from './suspicions';
-import { GROUNDS, PROPERTY_NAMES, USES, type Properties, type Property, type RejectionGround, type Use } from './terms';
+import {
+  GROUNDS,
+  PREDICTED_GROUNDS,
+  PROPERTY_NAMES,
+  USES,
+  type Properties,
+  type Property,
+  type Purities,
+  type RejectionGround,
+  type Use,
+} from './terms';
 
 interface Named {
   name: string;
@@ -31,12 +41,17 @@ interface Working extends Named {
   values: Properties;
   /** USD/yr, of the whole loop. */
   annualCost: number;
+  /** Set for an extraction. */
+  purities?: Purities;
+  /** Set where a product misses the purity: the separations that must follow, which are not in the cost. */
+  sequel?: string;
 }
 
 export interface RankedSolvent extends Working {
   ranks: Properties;
-  score: number;
-  /** Its places by score and by cost. */
+  /** Null for one that only concentrates. */
+  score: number | null;
+  /** Its places by score and by cost. Those that only concentrate are placed apart, by purity and by cost. */
   rank: number;
   costRank: number;
 }
@@ -44,6 +59,8 @@ export interface RankedSolvent extends Working {
 export interface Rejected extends Named {
   ground: RejectionGround;
   reason: string;
+  /** The activity model, where the reason is its prediction. */
+  predictedBy?: string;
 }
 
 export interface Selection {
@@ -52,9 +69,11 @@ export interface Selection {
   /** What stands in the way of a plain column, if anything. */
   azeotropes: string[];
   tried: number;
+  /** How many extractants work, but miss the purity. */
+  concentrating: number;
   /** Those that the use has. */
   properties: Property[];
-  /** The lowest score first, and of equal scores the cheaper. */
+  /** The lowest score first, and of equal scores the cheaper. Then those that only concentrate, the purest first. */
   solvents: RankedSolvent[];
   rejected: Rejected[];
   warnings: string[];
@@ -76,16 +95,30 @@ const groundOf = (refusal: Refusal): RejectionGround =>
     ? refusal.ground
     : (WORDINGS.find(([words]) => words.test(refusal.reason()))?.[1] ?? 'design');
 
+function sequelOf(
+  { pair, purity }: SelectionProblem,
+  keys: number[],
+  { extract, raffinate }: Purities,
+): string | undefined {
+  const [solute, carrier] = keys.map((key) => pair[key].name);
+  const steps = [
+    ...(extract < purity ? [`a further separation must take the ${carrier} out of the ${solute}`] : []),
+    ...(raffinate < purity ? [`the solvent must be stripped from the ${carrier}`] : []),
+  ];
+  return steps.length > 0 ? capitalised(`${steps.join(', and ')}.`) : undefined;
+}
+
 function judge(problem: SelectionProblem, { compound, listed }: Candidate): Working | Rejected {
   const named = { name: compound.name, letter: listed?.letter, learned: false };
-  const reject = (ground: RejectionGround, reason: string): Rejected => ({
-    ...named,
-    ground,
-    reason: capitalised(reason),
-  });
-  if (!isComplete(compound)) return reject('parameters', 'its vapour pressure or critical constants are not known.');
+  if (!isComplete(compound))
+    return { ...named, ground: 'parameters', reason: 'Its vapour pressure or critical constants are not known.' };
   const { code } = USES[problem.use];
   const thermo = systemOf(problem, compound, listed?.index);
+  const reject = (ground: RejectionGround, reason: string): Rejected => {
+    if (!PREDICTED_GROUNDS.includes(ground)) return { ...named, ground, reason: capitalised(reason) };
+    const predictedBy = thermo.choice === 'nrtl' ? 'NRTL' : 'UNIFAC';
+    return { ...named, ground, reason: `${predictedBy} predicts that ${reason}`, predictedBy };
+  };
   const prospect = prospectOf(code, thermo, problem.assumptions);
   if (prospect instanceof Unfit && ['solid', 'light', 'heavy'].includes(prospect.ground))
     return reject(prospect.ground, prospect.reason());
@@ -105,8 +138,14 @@ function judge(problem: SelectionProblem, { compound, listed }: Candidate): Work
   }
   const caution = reactivity ?? doubt;
   const values = propertiesOf(trial, compound.Tb);
-  return { ...named, first: problem.pair[trial.keys[0]].name, caution, values, annualCost: trial.annualCost };
+  const working = { ...named, first: problem.pair[trial.keys[0]].name, caution, values, annualCost: trial.annualCost };
+  if (code !== 'll') return working;
+  const purities = extractionPurities(trial, problem.flows);
+  return { ...working, purities, sequel: sequelOf(problem, trial.keys, purities) };
 }
+
+const costRankOf = ({ annualCost }: Working, all: Working[]): number =>
+  1 + all.filter((other) => other.annualCost < annualCost).length;
 
 function ranked(working: Working[]): RankedSolvent[] {
   const scored = scores(working.map(({ values }) => values));
@@ -115,9 +154,23 @@ function ranked(working: Working[]): RankedSolvent[] {
       ...solvent,
       ...scored[at],
       rank: 1 + scored.filter(({ score }) => score < scored[at].score).length,
-      costRank: 1 + working.filter(({ annualCost }) => annualCost < solvent.annualCost).length,
+      costRank: costRankOf(solvent, working),
     }))
     .sort((a, b) => a.score - b.score || a.annualCost - b.annualCost);
+}
+
+/** Xu's score would favour the solvent that takes both of the pair, so these have none. */
+function byPurity(working: Working[]): RankedSolvent[] {
+  const worse = ({ purities }: Working): number => Math.min(purities?.extract ?? 1, purities?.raffinate ?? 1);
+  return working
+    .toSorted((a, b) => worse(b) - worse(a))
+    .map((solvent, at) => ({
+      ...solvent,
+      ranks: {},
+      score: null,
+      rank: at + 1,
+      costRank: costRankOf(solvent, working),
+    }));
 }
 
 /** Says so where the pair can do without a solvent. */
@@ -136,7 +189,9 @@ export function selectSolvents(problem: SelectionProblem, report?: Report): Sele
     if (at % REPORT_EVERY === 0) report?.({ task: 'Trying solvents', done: at / candidates.length });
     return judge(problem, candidate);
   });
-  const solvents = ranked(verdicts.filter((verdict) => 'values' in verdict));
+  const working = verdicts.filter((verdict) => 'values' in verdict);
+  const concentrating = byPurity(working.filter(({ sequel }) => sequel));
+  const solvents = [...ranked(working.filter(({ sequel }) => !sequel)), ...concentrating];
   const pair = systemOf(problem);
   const azeotropes = pair.lightGases ? [] : pair.azeotropes(0, 1, ATMOSPHERE);
   return {
@@ -144,6 +199,7 @@ export function selectSolvents(problem: SelectionProblem, report?: Report): Sele
     pair: problem.pair.map(({ name }) => name),
     azeotropes: azeotropes.map((each) => `They ${describeAzeotrope(pair, 0, 1, each, ATMOSPHERE)}.`),
     tried: candidates.length,
+    concentrating: concentrating.length,
     properties: PROPERTY_NAMES.filter((name) => solvents.some(({ values }) => values[name] !== undefined)),
     solvents,
     rejected: Object.keys(GROUNDS).flatMap((ground) =>

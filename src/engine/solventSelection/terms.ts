@@ -60,11 +60,41 @@ export const GROUNDS = {
 
 export type RejectionGround = keyof typeof GROUNDS;
 
+/** These grounds rest on the activity model, and not on measured constants. */
+export const PREDICTED_GROUNDS: readonly RejectionGround[] = [
+  'azeotrope',
+  'twoLiquids',
+  'miscible',
+  'weak',
+  'overhead',
+];
+
+/** What to try on a solvent that a model has rejected. */
+export function adviceOn({ ground, predictedBy }: { ground: RejectionGround; predictedBy?: string }): string {
+  if (!predictedBy) return '';
+  const model = predictedBy === 'NRTL' ? 'your own NRTL parameters' : 'the NRTL model';
+  return `Try ${model}${ground === 'weak' || ground === 'overhead' ? ', or a lower purity' : ''}.`;
+}
+
+/** What an extraction delivers, by mole. */
+export interface Purities {
+  extract: number;
+  raffinate: number;
+}
+
 /** "12 of 766 candidates part acetone and methanol by extractive distillation". */
-export function headline(found: { use: Use; pair: string[]; tried: number; rejected: unknown[] }): string {
-  const { use, pair, tried, rejected } = found;
-  const count = tried - rejected.length;
+export function headline(found: {
+  use: Use;
+  pair: string[];
+  tried: number;
+  rejected: unknown[];
+  concentrating?: number;
+}): string {
+  const { use, pair, tried, rejected, concentrating = 0 } = found;
+  const count = tried - rejected.length - concentrating;
   const task = `${pair.join(' and ')} by ${USES[use].label.toLowerCase()}`;
-  if (tried === 1) return `The candidate ${count ? 'parts' : 'does not part'} ${task}`;
-  return `${count || 'None'} of ${tried} candidates ${count > 1 ? 'part' : 'parts'} ${task}`;
+  if (tried === 1)
+    return `The candidate ${count ? 'parts' : concentrating ? 'only concentrates' : 'does not part'} ${task}`;
+  const others = concentrating ? `; ${concentrating} only ${concentrating > 1 ? 'concentrate' : 'concentrates'}` : '';
+  return `${count || 'None'} of ${tried} candidates ${count > 1 ? 'part' : 'parts'} ${task}${others}`;
 }

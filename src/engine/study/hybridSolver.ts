@@ -50,7 +50,7 @@ function json({
 function optionText({ name, kind, verdict, facts, points, front }: HybridOption): (string | string[][])[] {
   const [amount, price] = kind === 'membrane' ? ['Area m²', '$/m²'] : ['Mass kg', '$/kg'];
   const sweep = points.map((point) => [
-    percent(point.switching),
+    `${percent(point.switching)}${point.floods ? ', floods' : ''}`,
     ...[point.reboilerDuty / GJ_PER_HOUR, point.amount, point.annualCost / 1e6, point.payback, point.highestPrice].map(
       (value) => significant(value),
     ),
@@ -72,7 +72,7 @@ function optionText({ name, kind, verdict, facts, points, front }: HybridOption)
 function text({ alone, options }: HybridResult): (string | string[][])[] {
   const base =
     alone &&
-    `Column alone: ${alone.stages} stages, ${show(alone.reboilerDuty, 'duty')} in the reboiler, ${show(alone.annualCost, 'annualMoney')}.`;
+    `Column alone: ${alone.stages} stages, ${show(alone.reboilerDuty, 'duty')} in the reboiler, ${show(alone.annualCost, 'annualMoney')}.${alone.floods ? ' It floods.' : ''}`;
   return [...(base ? [base, ''] : []), ...options.flatMap(optionText)];
 }
 

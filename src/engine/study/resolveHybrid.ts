@@ -1,13 +1,14 @@
 import { mediaFor } from '../hybrid/choices';
 import type { Medium } from '../hybrid/media';
-import { BOTH, type ExistingColumn, type HybridProblem } from '../hybrid/pair';
+import { BOTH, Side, type ExistingColumn, type HybridProblem } from '../hybrid/pair';
+import { rangeOf } from '../hybrid/sweep';
 import { sum } from '../numerics/vectors';
 import { MOST_STAGES } from '../stages/checks';
 import type { Component } from '../synthesis/problem';
 import { binaryCurve } from '../thermo/binary';
 import type { Databank } from '../thermo/databank';
 import { enthalpyOf } from '../thermo/flash';
-import { listed, show } from '../units/format';
+import { listed, percent, show } from '../units/format';
 import { PRESSURE, TEMPERATURE, type Checker, type Range } from './checker';
 import { DEFAULTS } from './defaults';
 import type { HybridStudy } from './hybridSchema';
@@ -45,6 +46,21 @@ function resolvePrices({ prices = {} }: HybridStudy, check: Checker): HybridProb
   );
   if (products.every((price) => price === undefined)) return undefined;
   return { products: products.map((price) => price ?? 0), feed: feed ?? 0 };
+}
+
+/** A switching composition must suit at least one material. */
+function checkSwitching(problem: HybridProblem, media: Medium[], check: Checker): void {
+  const { switching, thermo } = problem;
+  if (switching === undefined) return;
+  const ranges = [...new Set(media.map(({ takes }) => 1 - takes))].map((left) => ({
+    ...rangeOf(new Side(problem, left)),
+    name: thermo.compounds[left].name,
+  }));
+  if (ranges.some(({ floor, ceiling }) => switching > floor && switching < ceiling)) return;
+  const spans = ranges.map(
+    ({ floor, ceiling, name }) => `between ${percent(floor)} and ${percent(ceiling)} mol % ${name}`,
+  );
+  check.fault('switching', `It must lie ${listed(spans, 'or')}.`);
 }
 
 /** Null while any field is at fault. */
@@ -135,8 +151,8 @@ export function resolveHybrid(
   const point = check.attempt('feeds.0.vapourFraction', () => arrival(model, flows, pressure, state));
   if (!point) return null;
   const feed = { ...point, H: enthalpyOf(model, point) };
-  return {
-    problem: { thermo, model, curve, pressure, flows, feed, purities, assumptions, ...settings },
-    media: mediaFor(thermo, materials.slice(0, own.length), assumptions),
-  };
+  const problem = { thermo, model, curve, pressure, flows, feed, purities, assumptions, ...settings };
+  const media = mediaFor(thermo, materials.slice(0, own.length), assumptions);
+  checkSwitching(problem, media, check);
+  return check.issues.length > 0 ? null : { problem, media };
 }

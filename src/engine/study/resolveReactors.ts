@@ -132,6 +132,7 @@ export function resolveReactors(study: ReactorStudy, components: Component[], ch
   return {
     title: study.title,
     species: components.map(({ letter, name }) => ({ letter, name })),
+    compounds: components.map(({ compound }) => compound),
     network,
     flow,
     reactors: sized.map(({ exchange, ...design }) => ({

@@ -2,10 +2,10 @@ import { sortLetters } from '../flowsheet/letters';
 import type { Report } from '../optimization/progress';
 import { detailOf, type DetailRequest, type SolventDetail } from '../solventSelection/detail';
 import type { SelectionProblem } from '../solventSelection/problem';
-import { selectSolvents, type Selection } from '../solventSelection/selection';
-import { GROUNDS, headline, PROPERTIES, propertyText, type Property } from '../solventSelection/terms';
+import { selectSolvents, type RankedSolvent, type Selection } from '../solventSelection/selection';
+import { adviceOn, GROUNDS, headline, PROPERTIES, propertyText, type Property } from '../solventSelection/terms';
 import type { Databank } from '../thermo/databank';
-import { show } from '../units/format';
+import { percent, show } from '../units/format';
 import { Checker } from './checker';
 import { resolveComponents } from './resolveMixture';
 import { resolveSolvent } from './resolveSolvent';
@@ -48,21 +48,32 @@ function text(selection: Selection): (string | string[][])[] {
     const { part, label, unit } = PROPERTIES[name];
     return `${label}${part === 'recovery' ? ' 2' : ''} ${unit}`.trim();
   });
-  const rows = solvents.map(({ rank, name, learned, score, annualCost, values, ranks }) => [
-    `${rank} ${name}${learned ? ' *' : ''}`,
-    String(score),
-    show(annualCost, 'annualMoney'),
-    ...properties.map((each) => `${propertyText(each, values[each])} (${ranks[each]})`),
-  ]);
+  const tableOf = (list: RankedSolvent[]): string[][] => [
+    ['Solvent', 'Score', 'Cost', ...(list[0].purities ? ['Extract mol %', 'Raffinate mol %'] : []), ...headings],
+    ...list.map(({ rank, name, learned, score, annualCost, purities, values, ranks }) => [
+      `${rank} ${name}${learned ? ' *' : ''}`,
+      String(score ?? '–'),
+      show(annualCost, 'annualMoney'),
+      ...(purities ? [percent(purities.extract), percent(purities.raffinate)] : []),
+      ...properties.map((each) => `${propertyText(each, values[each])}${ranks[each] ? ` (${ranks[each]})` : ''}`),
+    ]),
+  ];
+  const [parting, concentrating] = [solvents.filter(({ sequel }) => !sequel), solvents.filter(({ sequel }) => sequel)];
   const counts = Object.entries(GROUNDS)
     .map(([ground, label]) => [label, String(rejected.filter((each) => each.ground === ground).length)])
     .filter(([, count]) => count !== '0');
   const legend = 'Ranks stand in brackets, 2 is the recovery column, and * rests on machine-learned UNIFAC 2.0.';
   return [
     [`${headline(selection)}.`, ...azeotropes].join(' '),
-    ...(rows.length > 0 ? [[['Solvent', 'Score', 'Cost', ...headings], ...rows], legend] : []),
+    ...(parting.length > 0 ? [tableOf(parting)] : []),
+    ...(concentrating.length > 0
+      ? ['These miss the purity, and the separation that must follow is not in their cost.', tableOf(concentrating)]
+      : []),
+    ...(solvents.length > 0 ? [legend] : []),
     ...(counts.length > 0 ? [[['Rejected', 'Compounds'], ...counts]] : []),
-    ...rejected.filter(({ letter }) => letter).map(({ name, reason }) => `Rejected, ${name}: ${reason}`),
+    ...rejected
+      .filter(({ letter }) => letter)
+      .map((each) => `Rejected, ${each.name}: ${each.reason} ${adviceOn(each)}`.trim()),
   ];
 }
 

@@ -73,6 +73,9 @@ export interface Compound
   /** Dortmund subgroup id → count. */
   dortmund: Record<string, number> | null;
   approximateGroups: boolean;
+  /** The measured heat of formation of the liquid at 298.15 K, for an acid whose vapour pairs up. */
+  HfL?: number;
+  CpL?: Correlation | null;
   /** Set for a pseudo-component that never evaporates. Its boiling and critical constants are stand-ins. */
   solid?: 'insoluble' | 'dissolved';
   /** The key of the record's source; `sources` overrides it by field. */

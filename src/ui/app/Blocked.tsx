@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Outcome } from '../../engine/study/runner';
 import { capitalised } from '../../engine/units/format';
-import { fieldId } from '../controls/Field';
+import { fieldId, useIsChecked } from '../controls/Field';
 import { setField, useStudy } from '../state/study';
 import { goTo, useView, type Step } from '../state/view';
 
@@ -103,7 +103,10 @@ export function Blocked({ outcome: { issues, failure } }: { outcome: Outcome }):
 
 /** Stands in for a step that needs flowsheets while there are none. */
 export function Waiting({ outcome }: { outcome: Outcome | null }): ReactElement {
+  const isStale = useIsChecked();
   return (
-    <div className="centred scroll">{outcome ? <Blocked outcome={outcome} /> : <p className="muted">Solving…</p>}</div>
+    <div className="centred scroll">
+      {outcome && !isStale ? <Blocked outcome={outcome} /> : <p className="muted">Solving…</p>}
+    </div>
   );
 }

@@ -84,7 +84,7 @@ function Tag({ face }: { face: Face }): ReactElement {
       <text className="title" x={11} y={16}>
         {face.title}
       </text>
-      <text className="subtitle" x={11} y={30}>
+      <text className="subtitle" x={11} y={face.large ? 32 : 30}>
         {face.subtitle}
       </text>
       {face.purged && <path className="pipe" d={`M${width - 22} ${height}v13m-3.5-5l3.5 5 3.5-5`} />}
@@ -101,7 +101,7 @@ export function UnitShape({ face }: { face: Face }): ReactElement {
     (_, port) => `M${width - inset} ${outletHeight(face, port)}H${width}`,
   );
   return (
-    <g className={`shape ${face.tone ?? ''}`}>
+    <g className={`shape ${face.tone ?? ''} ${face.large ? 'large' : ''}`}>
       <title>{face.fault ?? face.description}</title>
       {face.open?.map(({ port, letters }) => (
         <Stub key={port} x={width} y={outletHeight(face, port)} letters={letters} />
@@ -117,7 +117,7 @@ export function UnitShape({ face }: { face: Face }): ReactElement {
           <text className="title" x={width / 2} y={SYMBOL_SIZE + 13} textAnchor="middle">
             {face.title}
           </text>
-          <text className="subtitle" x={width / 2} y={SYMBOL_SIZE + 25} textAnchor="middle">
+          <text className="subtitle" x={width / 2} y={SYMBOL_SIZE + (face.large ? 27 : 25)} textAnchor="middle">
             {face.subtitle}
           </text>
         </>

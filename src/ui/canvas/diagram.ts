@@ -19,6 +19,8 @@ export interface Face {
   canReturn?: boolean;
   /** Set where part of a recycle is purged. */
   purged?: boolean;
+  /** Larger captions, for a flowsheet that is shown small. */
+  large?: boolean;
   /** Numbers that refer to a list beside the canvas. */
   badges?: number[];
 }
@@ -62,14 +64,15 @@ const TAG = { height: 38, leastWidth: 84 };
 const CAPTIONS = 28;
 /** The mean width of a character of a caption. */
 const CHARACTER = 6.7;
+/** As in shapes.css. */
+const LARGE = 1.25;
 
 export const isTag = ({ symbol }: Pick<Face, 'symbol'>): boolean => symbol === 'feed' || symbol === 'outlet';
 
 export function sizeOf(face: Face): { width: number; height: number; axis: number } {
-  const text = Math.max(
-    face.title.length * CHARACTER * (isTag(face) ? 1 : 1.15),
-    face.subtitle.length * 0.86 * CHARACTER,
-  );
+  const text =
+    (face.large ? LARGE : 1) *
+    Math.max(face.title.length * CHARACTER * (isTag(face) ? 1 : 1.15), face.subtitle.length * 0.86 * CHARACTER);
   const even = (width: number): number => 2 * Math.ceil(width / 2);
   if (isTag(face))
     return { width: even(Math.max(TAG.leastWidth, text + 24)), height: TAG.height, axis: TAG.height / 2 };

@@ -152,6 +152,7 @@ export const SYMBOLS: Record<string, UnitSymbol> = {
     lines: 'M0 32H16M48 32H64M32 4V42M28 4h8M32 42l-9-3v6l18-6v6Z',
     dashes: 'M16 24H48',
   },
+  tube: { ...inLine('M6 21H58V43H6Z', 6, 58, 'M13 21V43M51 21V43'), dashes: 'M13 28H51M13 36H51' },
   hx: PLANT_SYMBOLS.exchanger,
   sp: { body: 'M16 32L40 18V46Z', lines: 'M0 32H16M40 24H50V6H64M40 40H50V58H64' },
   // Its outlets leave a header, however many there are.

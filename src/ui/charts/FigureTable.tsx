@@ -6,12 +6,15 @@ export function FigureTable({
   rows: [heading, ...rows],
   className = '',
   current,
+  faulty,
   captioned,
 }: {
   label: string;
   rows: string[][];
   className?: string;
   current?: number;
+  /** For each row, whether it is set in the colour of a fault. */
+  faulty?: boolean[];
   /** Shows the label above the table. */
   captioned?: boolean;
 }): ReactElement {
@@ -27,7 +30,7 @@ export function FigureTable({
       </thead>
       <tbody>
         {rows.map(([name, ...cells], at) => (
-          <tr key={at} aria-current={at === current || undefined}>
+          <tr key={at} aria-current={at === current || undefined} className={faulty?.[at] ? 'faulty' : undefined}>
             <th scope="row">{name}</th>
             {cells.map((cell, column) => (
               <td key={column}>{cell}</td>

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useIssue } from '../state/outcome';
+import { useIssue, useSolved } from '../state/outcome';
 import { setField, useStudyStore, valueAt } from '../state/study';
 
 export const fieldId = (path: string): string => `field-${path}`;
@@ -23,9 +23,17 @@ export interface ControlProps {
 export const useValue = <T,>(path: string): T | undefined =>
   useStudyStore(({ study }) => valueAt(study, path) as T | undefined);
 
+/** A solve reports progress only once its study has passed the checks, so the last outcome's faults are then stale. */
+export const useIsChecked = (): boolean => useSolved(({ busy, progress }) => busy && progress !== undefined);
+
+function useFault(path: string): string | undefined {
+  const issue = useIssue(path);
+  return useIsChecked() ? undefined : issue;
+}
+
 /** The fault at a path, if there is one. */
 export function Fault({ path }: { path: string }): ReactElement | null {
-  const issue = useIssue(path);
+  const issue = useFault(path);
   if (!issue) return null;
   return (
     <p className="fault" id={`fault-${path}`} role="alert">
@@ -42,7 +50,7 @@ export function Field({
   layout = 'stacked',
   children,
 }: FieldProps & { children(control: ControlProps): ReactNode }): ReactElement {
-  const invalid = useIssue(path) !== undefined;
+  const invalid = useFault(path) !== undefined;
   const id = fieldId(path);
   return (
     <div className={`field ${layout}`}>

@@ -45,7 +45,17 @@ function Plot({ result, option: { points, design, takes, end }, title, unit, rea
             points: ends.map((x) => ({ x, y: alone })),
           },
         ];
-  const marked = read(design);
+  const flooded = points.some(({ floods }) => floods)
+    ? [
+        {
+          label: 'floods',
+          colour: 'var(--error)',
+          dots: true,
+          points: line.map(({ x, y }, at) => ({ x, y: points[at].floods ? y : null })),
+        },
+      ]
+    : [];
+  const marked = design.floods ? null : read(design);
   return (
     <LinePlot
       title={title}
@@ -55,8 +65,8 @@ function Plot({ result, option: { points, design, takes, end }, title, unit, rea
       xDomain={ends}
       xTicks={xTicks}
       yTicks={ticksOver(0, Math.max(alone ?? 0, ...line.map(({ y }) => y ?? 0)), 4)}
-      keys={level}
-      curves={[{ label: 'hybrid', colour: 'var(--accent)', points: line, dots: true }, ...level]}
+      keys={[...flooded, ...level]}
+      curves={[{ label: 'hybrid', colour: 'var(--accent)', points: line, dots: true }, ...flooded, ...level]}
     >
       {marked !== null && (
         <ReferenceDot
@@ -128,7 +138,7 @@ export function SweepTable({ result: { alone, components, floodLimit }, option }
     name,
     String(point.stages),
     significant(point.reboilerDuty / GJ_PER_HOUR),
-    ...(floodLimit === null ? [] : [significant(100 * (point.flooding ?? NaN))]),
+    ...(floodLimit === null ? [] : [`${point.floods ? 'floods, ' : ''}${significant(100 * (point.flooding ?? NaN))}`]),
     significant(point.amount ?? null),
     significant(point.annualCost / size),
     ...(alone
@@ -152,7 +162,8 @@ export function SweepTable({ result: { alone, components, floodLimit }, option }
     <FigureTable
       label="Switching compositions"
       rows={[heading, ...rows]}
-      current={points.findIndex(({ switching }) => switching === design.switching)}
+      current={points.findIndex(({ switching, floods }) => switching === design.switching && !floods)}
+      faulty={[...points, ...(alone ? [alone] : [])].map(({ floods }) => floods)}
     />
   );
 }

@@ -41,7 +41,7 @@ function Results({
       <div className="hybrid-main">
         <div className="stack pad">
           <p
-            className={`message hybrid-verdict ${option.pays === false ? 'warning' : ''}`}
+            className={`message hybrid-verdict ${option.design.floods ? 'error' : option.pays === false ? 'warning' : ''}`}
             role="status"
             aria-label="Verdict"
           >
@@ -70,20 +70,24 @@ function Results({
           {options.map((each) => (
             <button key={each.name} className="row" aria-pressed={each === option} onClick={() => onChoose(each.name)}>
               <span className="grow">{each.name}</span>
-              <span className={each.assumed ? 'estimate' : undefined}>
-                {show(each.design.annualCost, 'annualMoney')}
-              </span>
+              {each.design.floods ? (
+                <span className="fault">floods</span>
+              ) : (
+                <span className={each.assumed ? 'estimate' : undefined}>
+                  {show(each.design.annualCost, 'annualMoney')}
+                </span>
+              )}
             </button>
           ))}
           {alone && (
             <p className="row muted hybrid-alone">
-              <span className="grow">Column alone</span>
+              <span className="grow">Column alone{alone.floods && ', flooded'}</span>
               {show(alone.annualCost, 'annualMoney')}
             </p>
           )}
         </section>
-        <Facts title="Design" facts={option.facts.design} />
-        <Facts title="Cost" facts={option.facts.money} />
+        <Facts title={option.design.floods ? 'The flooded point' : 'Design'} facts={option.facts.design} />
+        {!option.design.floods && <Facts title="Cost" facts={option.facts.money} />}
         <Warnings texts={[...option.warnings, ...result.warnings]} />
       </div>
     </>

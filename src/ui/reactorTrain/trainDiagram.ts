@@ -7,7 +7,7 @@ import type { Diagram } from '../canvas/diagram';
 import { facesOf } from '../canvas/faces';
 
 /** The units stand this much further apart than usual, for the solvent's lines to pass between them. */
-const STRETCH = 1.25;
+const STRETCH = 1.15;
 
 /**
  * The flowsheet with its columns numbered, the flows at its ends, and the product marked. To leave room, the
@@ -31,12 +31,20 @@ export function trainDiagram({ flowsheet, flows, units }: TrainDesign, { names, 
       if (unit)
         return {
           ...face,
+          large: true,
+          symbol: face.symbol === 'rx' ? 'tube' : face.symbol,
           title: unit.name,
           subtitle: unit.column?.role ?? (face.symbol === 'rx' ? 'plug flow' : face.subtitle),
         };
       const link = links.find(({ from, to }) => from === face.id || to === face.id);
       const isProduct = face.symbol === 'outlet' && face.letters.join() === product;
-      return { ...face, subtitle: link ? flowOf(link.id) : face.subtitle, tone: isProduct ? 'product' : undefined };
+      return {
+        ...face,
+        large: true,
+        title: face.symbol === 'feed' ? 'Feed' : face.title,
+        subtitle: link ? flowOf(link.id) : face.subtitle,
+        tone: isProduct ? 'product' : undefined,
+      };
     });
   const places = [...placesFor(captioned, drawn)].map(
     ([id, { x, y }]) => [id, { x: Math.round(STRETCH * x), y }] as const,

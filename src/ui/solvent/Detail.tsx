@@ -1,7 +1,7 @@
 import { useCallback, useState, type ReactElement } from 'react';
 import type { SolventDetail } from '../../engine/solventSelection/detail';
 import type { RankedSolvent, Rejected, Selection } from '../../engine/solventSelection/selection';
-import { USES } from '../../engine/solventSelection/terms';
+import { adviceOn, USES } from '../../engine/solventSelection/terms';
 import { synthesisWith, type SolventStudy } from '../../engine/study/solventSchema';
 import { capitalised } from '../../engine/units/format';
 import type { Engine } from '../../worker/client';
@@ -69,8 +69,8 @@ export function Detail({
   const { unit, first } = USES[use];
   const remarks =
     'reason' in solvent
-      ? [`rejected. ${solvent.reason}`]
-      : [first && `${solvent.first} ${first}.`, solvent.caution && capitalised(solvent.caution)];
+      ? [`rejected. ${solvent.reason}`, adviceOn(solvent)]
+      : [first && `${solvent.first} ${first}.`, solvent.sequel, solvent.caution && capitalised(solvent.caution)];
 
   const body = (): ReactElement => {
     if (error) return <p className="message error">{error}</p>;

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Rejected } from '../../engine/solventSelection/selection';
-import { GROUNDS, type RejectionGround } from '../../engine/solventSelection/terms';
+import { adviceOn, GROUNDS, type RejectionGround } from '../../engine/solventSelection/terms';
 import { SolventName, type Choice } from './SolventName';
 
 /** So few are shown at once, without unfolding. */
@@ -17,11 +17,11 @@ export function Rejections({ rejected, ...choice }: Choice & { rejected: Rejecte
       {(Object.keys(GROUNDS) as RejectionGround[]).map((ground) => {
         const group = rejected.filter((each) => each.ground === ground);
         if (group.length === 0) return null;
+        const remark = group[0].predictedBy ? `as predicted. ${adviceOn(group[0]).slice(0, -1)}` : REMARKS[ground];
         return (
           <details key={ground} open={rejected.length <= FEW}>
             <summary>
-              {GROUNDS[ground]}{' '}
-              <span className="muted">({[group.length, REMARKS[ground] ?? []].flat().join(', ')})</span>
+              {GROUNDS[ground]} <span className="muted">({[group.length, remark ?? []].flat().join(', ')})</span>
             </summary>
             <table className="data" aria-label={GROUNDS[ground]}>
               <tbody>

@@ -7,19 +7,32 @@ import { Detail } from './Detail';
 import { Ranking } from './Ranking';
 import { Rejections } from './Rejections';
 
+const LISTS = {
+  ranked: { label: 'Ranked', note: 'The score sums the ranks in the tags. The lowest is best.' },
+  concentrating: { label: 'Only concentrate', note: 'They miss the purity. The cost leaves out what must follow.' },
+  rejected: { label: 'Rejected', note: 'Choose a name for its diagrams.' },
+};
+type List = keyof typeof LISTS;
+
 export function Results({ selection }: { selection: Selection }): ReactElement {
   const { solvents, rejected, azeotropes, warnings } = selection;
-  const [showsRejected, setShowsRejected] = useState(false);
+  const [wanted, setWanted] = useState<List>('ranked');
   const [query, setQuery] = useState('');
   const [chosen, setChosen] = useState<string>();
   const selected = [...solvents, ...rejected].find(({ name }) => name === chosen) ?? solvents.at(0);
   const sought = query.trim().toLowerCase();
-  const ranked = solvents.filter(({ name }) => name.toLowerCase().includes(sought));
+  const found = solvents.filter(({ name }) => name.toLowerCase().includes(sought));
   const refused = rejected.filter(({ name, ground, reason }) =>
     `${name} ${GROUNDS[ground]} ${reason}`.toLowerCase().includes(sought),
   );
   // An empty ranking gives way, so that a search finds a solvent in whichever list it is.
-  const isRejected = showsRejected || (ranked.length === 0 && refused.length > 0);
+  const lists = {
+    ranked: found.filter(({ sequel }) => !sequel),
+    concentrating: found.filter(({ sequel }) => sequel),
+    rejected: refused,
+  };
+  const tabs = (Object.keys(LISTS) as List[]).filter((name) => name !== 'concentrating' || selection.concentrating > 0);
+  const list = wanted === 'rejected' ? wanted : ([wanted, ...tabs].find((name) => lists[name].length > 0) ?? wanted);
   const choice = { selected: selected?.name, onSelect: setChosen };
   return (
     <>
@@ -30,29 +43,26 @@ export function Results({ selection }: { selection: Selection }): ReactElement {
         </div>
         {solvents.length === 0 && (
           <p className="message error" role="alert">
-            No solvent works. The nearest miss is {rejected[0].name}: {lowered(rejected[0].reason)} Try another use,
-            other candidates or a lower purity.
+            No solvent works. The nearest miss is {rejected[0].name}:{' '}
+            {rejected[0].predictedBy ? rejected[0].reason : lowered(rejected[0].reason)} Try another use, other
+            candidates or a lower purity.
           </p>
         )}
         <Warnings texts={warnings} />
       </div>
       <div className="solvent-bar row wrap">
-        <button
-          className="tab"
-          aria-current={!isRejected || undefined}
-          disabled={ranked.length === 0}
-          onClick={() => setShowsRejected(false)}
-        >
-          Ranked ({ranked.length})
-        </button>
-        <button className="tab" aria-current={isRejected || undefined} onClick={() => setShowsRejected(true)}>
-          Rejected ({refused.length})
-        </button>
-        <span className="grow muted solvent-note">
-          {isRejected
-            ? 'Choose a name for its diagrams.'
-            : 'The score sums the small rank figures. The lowest is best.'}
-        </span>
+        {tabs.map((name) => (
+          <button
+            key={name}
+            className="tab"
+            aria-current={name === list || undefined}
+            disabled={name !== 'rejected' && lists[name].length === 0}
+            onClick={() => setWanted(name)}
+          >
+            {LISTS[name].label} ({lists[name].length})
+          </button>
+        ))}
+        <span className="grow muted solvent-note">{LISTS[list].note}</span>
         <input
           type="search"
           aria-label="Find a solvent"
@@ -62,12 +72,12 @@ export function Results({ selection }: { selection: Selection }): ReactElement {
         />
       </div>
       <div className="solvent-list scroll">
-        {(isRejected ? refused : ranked).length === 0 ? (
+        {lists[list].length === 0 ? (
           <p className="muted pad">{sought ? 'No compound in this list matches the search.' : 'None was rejected.'}</p>
-        ) : isRejected ? (
+        ) : list === 'rejected' ? (
           <Rejections rejected={refused} {...choice} />
         ) : (
-          <Ranking selection={selection} solvents={ranked} {...choice} />
+          <Ranking selection={selection} solvents={lists[list]} {...choice} />
         )}
       </div>
       {selected && <Detail selection={selection} solvent={selected} />}

@@ -1,6 +1,13 @@
 import { useState, type ReactElement } from 'react';
 import type { Candidate } from '../../engine/solventDesign/design';
-import { MEASURE_NAMES, MEASURES, measureText, targetLabel, type Measure } from '../../engine/solventDesign/targets';
+import {
+  MEASURE_NAMES,
+  MEASURES,
+  measureText,
+  targetLabel,
+  type Measure,
+  type TargetName,
+} from '../../engine/solventDesign/targets';
 import type { ComponentSpec } from '../../engine/study/schema';
 import { listed } from '../../engine/units/format';
 import { CopyButton } from '../controls/CopyButton';
@@ -38,6 +45,9 @@ function Value({ name, candidate: { values, known, misses } }: { name: Measure; 
   );
 }
 
+const missLabel = (name: TargetName): string =>
+  `${name === 'Tm' || name === 'Tb' ? 'estimated ' : ''}${targetLabel(name)}`;
+
 function Row({ candidate }: { candidate: Candidate }): ReactElement {
   const { rank, smiles, formula, known, misses, model } = candidate;
   const measuredMisses = known?.misses.filter((name) => !misses.includes(name)) ?? [];
@@ -54,7 +64,7 @@ function Row({ candidate }: { candidate: Candidate }): ReactElement {
           {subscripted(formula)}
           {model.includes('2.0') && ' · UNIFAC 2.0'}
         </span>
-        {misses.length > 0 && <span className="fault">Misses: {listed(misses.map(targetLabel))}</span>}
+        {misses.length > 0 && <span className="fault">Misses: {listed(misses.map(missLabel))}</span>}
         {measuredMisses.length > 0 && (
           <span className="fault">As measured, misses: {listed(measuredMisses.map(targetLabel))}</span>
         )}

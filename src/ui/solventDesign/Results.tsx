@@ -13,9 +13,11 @@ type List = keyof typeof LISTS;
 
 const RANKINGS = Object.fromEntries(RANK_MEASURES.map((name) => [name, MEASURES[name].label]));
 
-/** Keeps the first of the isomers that share a rank, and any that the databank holds. */
+/** Keeps the first of the isomers that share a rank. That is the databank's, where it holds one. */
 const withoutIsomers = (list: Candidate[]): Candidate[] =>
-  list.filter(({ rank, known }, at) => known || rank !== list[at - 1]?.rank);
+  list.filter(
+    ({ rank, formula }, at) => at === list.findIndex((other) => other.rank === rank && other.formula === formula),
+  );
 
 export function Results({ design }: { design: SolventDesign }): ReactElement {
   const { count, built, solute, carrier, rejections, rankBy, warnings } = design;

@@ -17,7 +17,7 @@ import { keyShares, keySlips } from '../slips';
 import { nameOf, Refusal, type Cut, type SolventChoice, type Task, type Technique } from '../technique';
 import { solventCurve } from './curve';
 import { choicesFor, NO_SOLVENT, noModel, pureSolvent, RETURNING_SHARE } from './loop';
-import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from './threeSection';
+import { hasTwoLiquids, leastReflux, stepSections, type ExtractiveDuty, type Sections } from './threeSection';
 
 /** The solvent flows that are tried, over the feed. */
 const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
@@ -61,8 +61,7 @@ function cheapestTrial(
     const cost = costOf(trial);
     if (cost > CLEARLY_DEARER * lowest) break;
     if (cost > lowest) continue;
-    if (!allowsTwo && (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)))
-      best ??= 'splits';
+    if (!allowsTwo && hasTwoLiquids(duty, trial)) best ??= 'splits';
     else [best, lowest] = [trial, cost];
   }
   return best;

@@ -3,24 +3,14 @@ import { interpolate, sum } from '../../numerics/vectors';
 import type { ColumnDesign } from '../distillation/column';
 import { KEY_FRACTIONS } from './curve';
 import type { ExtractiveDesign } from './extractive';
-import { REFLUX_RANGE, stepSections } from './threeSection';
+import { hasTwoLiquids, REFLUX_RANGE, stepSections } from './threeSection';
 
 /** The search goes no lower than this share of the feed, and ends within a few per cent of the limit. */
 const [LEAST_RATIO, BISECTIONS] = [0.01, 6];
 
-/**
- * The least solvent flow at which some reflux makes the split, searched down from the design's. Xu's equation 3.1
- * gives it for one reflux and a pinch at the top of the extractive section; stepping finds a pinch wherever it lies.
- */
-export function leastSolvent({ duty, solvent, leastReflux }: ExtractiveDesign): number {
-  const works = (flow: number): boolean => {
-    // Less solvent takes about as much reflux as the design, or more.
-    for (let reflux = leastReflux / 2; reflux < REFLUX_RANGE.most; reflux *= REFLUX_RANGE.step)
-      if (stepSections(duty, flow, reflux * duty.tops)) return true;
-    return false;
-  };
-  const floor = LEAST_RATIO * (duty.tops + duty.bottoms);
-  let high = solvent?.flow ?? 0;
+/** The least flow that works, searched down from one that does. */
+function leastWorking(works: (flow: number) => boolean, from: number, floor: number): number {
+  let high = from;
   while (high / 2 > floor && works(high / 2)) high /= 2;
   let low = high / 2;
   for (let step = 0; step < BISECTIONS; step++) {
@@ -29,6 +19,23 @@ export function leastSolvent({ duty, solvent, leastReflux }: ExtractiveDesign): 
     else low = middle;
   }
   return high;
+}
+
+/**
+ * The least solvent flow at which some reflux makes the split with one liquid on the trays, searched down from the
+ * design's. Xu's equation 3.1 gives it for one reflux and a pinch at the top of the extractive section; stepping finds
+ * a pinch wherever it lies.
+ */
+export function leastSolvent({ duty, solvent, leastReflux }: ExtractiveDesign): number {
+  const works = (flow: number): boolean => {
+    // Less solvent takes about as much reflux as the design, or more. The least dilutes the solvent least.
+    for (let reflux = leastReflux / 2; reflux < REFLUX_RANGE.most; reflux *= REFLUX_RANGE.step) {
+      const sections = stepSections(duty, flow, reflux * duty.tops);
+      if (sections) return !hasTwoLiquids(duty, sections);
+    }
+    return false;
+  };
+  return leastWorking(works, solvent?.flow ?? 0, LEAST_RATIO * (duty.tops + duty.bottoms));
 }
 
 /**

@@ -200,6 +200,10 @@ export function stepSections(duty: ExtractiveDuty, solvent: number, reflux: numb
   return null;
 }
 
+/** Judged at the top of the extractive section, and halfway down. */
+export const hasTwoLiquids = ({ curve }: ExtractiveDuty, { fraction }: Sections): boolean =>
+  curve.splits(1, fraction) || curve.splits(0.5, fraction);
+
 export const REFLUX_RANGE = { least: 0.05, most: 40, step: 1.4 };
 
 /** The least reflux flow at which a solvent flow makes the split, or null if none does. A `guess` only saves time. */

@@ -70,18 +70,24 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
   const [first, second, solvent] = thermo.compounds;
   const cool = waterCooled(assumptions);
   const [coldest, hottest] = [Math.min(first.Tb, second.Tb), Math.max(first.Tb, second.Tb)];
-  if ((solvent.Tm ?? 0) > cool) return refuse('solid', `it is solid up to ${show(solvent.Tm ?? 0, 'temperature')}.`);
-  if (solvent.Tb < cool + BOILING_GAP)
-    return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, too low to be handled as a liquid.`);
-  if (use === 'ed' && solvent.Tb < hottest + BOILING_GAP / 5)
-    return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, not above the pair.`);
+  const boils = `it ${solvent.estimated.includes('Tb') ? 'is estimated to boil' : 'boils'} at ${show(solvent.Tb, 'temperature')}`;
+  if (solvent.Tm !== null && solvent.Tm > cool) {
+    const melting = show(solvent.Tm, 'temperature');
+    return refuse(
+      'solid',
+      solvent.estimated.includes('Tm')
+        ? `its melting point is estimated at ${melting}, which may be far out. Give a measured one among its properties.`
+        : `it is solid up to ${melting}.`,
+    );
+  }
+  if (solvent.Tb < cool + BOILING_GAP) return refuse('light', `${boils}, too low to be handled as a liquid.`);
+  if (use === 'ed' && solvent.Tb < hottest + BOILING_GAP / 5) return refuse('light', `${boils}, not above the pair.`);
 
   if (use === 'ab') {
     const [gas, vapour] = first.Tb < second.Tb ? [0, 1] : [1, 0];
     const K = absorbedK(thermo, vapour, SOLVENT, cool, ATMOSPHERE);
     if (K === null) return refuse('parameters', 'parameters are missing for it.');
-    if (solvent.Tb < hottest + BOILING_GAP)
-      return refuse('light', `it boils at ${show(solvent.Tb, 'temperature')}, and would evaporate into the gas.`);
+    if (solvent.Tb < hottest + BOILING_GAP) return refuse('light', `${boils}, and would evaporate into the gas.`);
     const loss = solvent.family === 'water' ? 0 : thermo.pures[SOLVENT].vapourPressure(cool);
     return { keys: [gas, vapour], merit: 1 / (K * solvent.Mw * (1 + loss / 30)), selectivity: Infinity };
   }
@@ -90,7 +96,11 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
   if (!activity)
     return refuse(
       'parameters',
-      solvent.dortmund ? 'UNIFAC lacks parameters for it with this pair.' : 'it has no UNIFAC groups.',
+      solvent.dortmund
+        ? 'UNIFAC lacks parameters for it with this pair.'
+        : solvent.smiles
+          ? 'no UNIFAC groups cover its whole structure. Give the nearest among its properties, or NRTL parameters.'
+          : 'it has no UNIFAC groups.',
     );
   const T = use === 'll' ? cool : hottest;
   const gammas = activity(T, [0, 0, 1]).slice(0, 2);
@@ -121,8 +131,7 @@ export function prospectOf(use: SolventUse, thermo: ThermoSystem, assumptions: A
       merit: ((inDisliked[liked] / gammas[liked]) * Math.log(selectivity)) / (1 + 2e3 / inDisliked[SOLVENT]),
       selectivity,
     };
-  if (solvent.Tb > coldest + 4 * BOILING_GAP)
-    return refuse('heavy', `it boils at ${show(solvent.Tb, 'temperature')}, too high to go overhead.`);
+  if (solvent.Tb > coldest + 4 * BOILING_GAP) return refuse('heavy', `${boils}, too high to go overhead.`);
   return {
     keys: first.Tb < second.Tb ? [0, 1] : [1, 0],
     merit: Math.log(selectivity) / (1 + Math.abs(solvent.Tb - coldest) / 20),

@@ -30,10 +30,9 @@ test('isopropanol and water get solvents unaided, the extractive flowsheet is ve
 
   await field(solvents, 'Add a solvent').fill('naphthalene');
   await field(solvents, 'Add a solvent').press('Enter');
-  await expect(solvents).toContainText('No flowsheet can use it');
+  await expect(solvents).toContainText('No flowsheet can use it: it is solid');
   await step(page, 'Analyse');
   await page.getByRole('tab', { name: /Techniques/ }).click();
-  await page.getByLabel(/Also show the techniques/).check();
   await button(page, 'Extractive distillation of A and B: no').click();
   await expect(page.getByRole('complementary', { name: 'Verdict' })).toContainText('Naphthalene: it is solid up to');
 

@@ -11,7 +11,6 @@ import { assessmentJson } from '../engine/study/assessmentJson';
 import { designJson } from '../engine/study/designJson';
 import { describeIssues } from '../engine/study/runner';
 import type { Study } from '../engine/study/schema';
-import type { Component } from '../engine/synthesis/problem';
 import { ATMOSPHERE, GJ_PER_HOUR } from '../engine/units/constants';
 import { show, significant } from '../engine/units/format';
 import type { Command } from './options';
@@ -25,11 +24,11 @@ function namedFlowsheet(study: Study, text: string): Flowsheet {
   return study.drawings?.find((drawing) => sfiles !== null && writeSfiles(drawing) === sfiles) ?? flowsheet;
 }
 
-function text(design: Design, components: Component[]): string[] {
+function text(design: Design): string[] {
   const { streams, units, totals, annualCost, closure } = design;
   const duty = (watts: number): string => significant(watts / GJ_PER_HOUR);
   const { ambientHeat, refrigerationWork } = offTheBooks(units);
-  const streamRows = streamTable(design, components, 'mole').map(({ label, unit, values }) => [
+  const streamRows = streamTable(design, design.components, 'mole').map(({ label, unit, values }) => [
     `${label} ${unit}`.trim(),
     ...values.map((value) => (typeof value === 'string' ? value : significant(value, 4))),
   ]);
@@ -111,6 +110,6 @@ export const designCommand: Command = {
     }
     const { problem } = runner.synthesis(study);
     if (flags.has('biosteam')) return biosteamScript(design, problem, study.title ?? '').trimEnd();
-    return [text(design, problem.components).join('\n\n'), ...warningLines(design.warnings)].join('\n');
+    return [text(design).join('\n\n'), ...warningLines(design.warnings)].join('\n');
   },
 };

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { streamTable } from '../../src/engine/design/streamTable';
 import { canonicalName } from '../../src/engine/flowsheet/flowsheet';
 import { readSfiles } from '../../src/engine/sfiles/read';
 import { writeSfiles } from '../../src/engine/sfiles/write';
+import { studyAround } from '../../src/engine/study/fromSfiles';
 import type { Study } from '../../src/engine/study/schema';
 import type { Alternative } from '../../src/engine/synthesis/results';
 import { COMMON_SOLVENTS } from '../../src/engine/techniques/solvents/common';
@@ -99,6 +101,22 @@ describe('ethanol and water, with nothing else given', async () => {
     );
   });
 
+  test('its stream table has the solvent that it uses, and no other', () => {
+    const design = runner.design(ETHANOL, extractive.flowsheet);
+    const rows = streamTable(design, design.components, 'mole');
+    expect(rows.flatMap(({ letter }) => letter ?? [])).toEqual(['A', 'B', glycol]);
+    // Towards the azeotrope the stages crowd at the top, so the feed enters low down.
+    const { feedStage, stages } = design.units[0].column!;
+    expect(feedStage / stages).toBeGreaterThan(0.5);
+  });
+
+  test('its string alone implies a study with that solvent, and no feed of it', async () => {
+    const study = studyAround(readSfiles(extractive.sfiles));
+    const components = { A: 'ethanol', B: 'water', [glycol]: 'ethylene glycol' };
+    const { faults, alternative } = await review({ ...study, components }, extractive.sfiles);
+    expect([study.feeds.length, faults, alternative!.sfiles]).toEqual([1, [], extractive.sfiles]);
+  });
+
   test('a column drawn the wrong way round the azeotrope is told so', async () => {
     const { faults } = await review(ETHANOL, '(iAB)(dlA/AB)');
     expect(faults[0].message).toMatch(/only where an azeotrope holds it back. It can cut .*AB\/B/);
@@ -123,6 +141,12 @@ test.each([
   expect(Math.abs(balanced(study, extractive, true).totals.heating / extractive.figures!.heating - 1)).toBeLessThan(
     0.15,
   );
+});
+
+test('heptane and toluene, which pinch without an azeotrope, get a solvent unaided', async () => {
+  const [best] = (await runner.run(separating({ 'n-heptane': 50, toluene: 50 }, { techniques: ['dl', 'ed'] }, 0.995)))
+    .alternatives;
+  expect(codesOf(best)).toBe('ed dl');
 });
 
 describe('a solvent that does not work is rejected with its reason', () => {

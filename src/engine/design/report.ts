@@ -2,7 +2,7 @@ import { merged } from '../assessment/ledger';
 import { addTotals, annualCost, noTotals } from '../assessment/totals';
 import { groupName } from '../flowsheet/flowsheet';
 import { compareLetters } from '../flowsheet/letters';
-import { membersOf } from '../numerics/bitset';
+import { has, membersOf } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import { writeSfiles } from '../sfiles/write';
 import type { Basis } from '../synthesis/basis';
@@ -127,6 +127,9 @@ export function report(basis: Basis, { flowsheet, nodes, links }: Network, simul
     ...units.flatMap(({ caveats }) => caveats),
   ];
   return {
+    components: problem.components
+      .filter(({ letter }, i) => !has(problem.solvents ?? 0, i) || streams.some(({ flows }) => flows[letter]))
+      .map(({ letter, name, compound }) => ({ letter, name, compound: compound && { Mw: compound.Mw } })),
     sfiles: writeSfiles(flowsheet),
     flowsheet,
     streams,

@@ -2,9 +2,11 @@
 import type { Explanation } from '../assessment/ledger';
 import type { Totals } from '../assessment/totals';
 import type { Flowsheet } from '../flowsheet/flowsheet';
+import type { Component } from '../synthesis/problem';
 import type { ProductReport } from '../synthesis/results';
 import type { DrivingForceDesign } from '../techniques/distillation/drivingForce';
 import type { McCabeThiele } from '../techniques/distillation/mcCabeThiele';
+import type { Compound } from '../thermo/compound';
 
 /** A value for each component, by its letter. A component that is left out has none. */
 export type ByLetter = Record<string, number>;
@@ -112,7 +114,11 @@ export interface DesignUnit extends Explanation {
   reactions?: ReactionReport[];
 }
 
+export type DesignComponent = Pick<Component, 'letter' | 'name'> & { compound: Pick<Compound, 'Mw'> | null };
+
 export interface Design {
+  /** The study's components, without the solvents that this flowsheet has no use for. */
+  components: DesignComponent[];
   sfiles: string;
   flowsheet: Flowsheet;
   streams: DesignStream[];

@@ -1,7 +1,6 @@
 import { sum } from '../numerics/vectors';
-import type { Component } from '../synthesis/problem';
 import { ATMOSPHERE, GJ_PER_HOUR, HOUR } from '../units/constants';
-import type { Design, DesignStream } from './results';
+import type { Design, DesignComponent, DesignStream } from './results';
 
 export const TABLE_BASES = {
   mole: 'kmol/h',
@@ -25,7 +24,7 @@ const ENDS = { feed: 'feed', inner: '', recycle: '', product: 'product', purge: 
 /** The rows of the stream table, in the units that are shown. */
 export function streamTable(
   { streams, units }: Design,
-  components: readonly Component[],
+  components: readonly DesignComponent[],
   basis: TableBasis,
 ): TableRow[] {
   const row = (label: string, unit: string, read: (stream: DesignStream) => number | string): TableRow => ({

@@ -71,7 +71,7 @@ export function sitesOf(
     const share = cost / (costOf(separations) || 1);
     const causes = hotSpots.filter(({ at }) => units.includes(at)).map(({ title }) => `${title}.`);
     const [lead, verb] = isPair ? [['Neighbouring columns.'], 'They take'] : [causes, 'It takes'];
-    const taken = `${verb} ${significant(100 * share, 2)} % of the separations’ utility cost (${show(cost, 'annualMoney')}).`;
+    const taken = `${verb} ${show(cost, 'annualMoney')}, which is ${significant(100 * share, 2)} % of the separations’ utility cost.`;
     return {
       units,
       groups: units.map(groupOf),

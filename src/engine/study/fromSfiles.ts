@@ -1,6 +1,7 @@
 import type { Flowsheet, Unit } from '../flowsheet/flowsheet';
 import { FlowsheetGraph } from '../flowsheet/graph';
 import { mainLetters, sortLetters } from '../flowsheet/letters';
+import { bringsSolvent } from '../flowsheet/solventUser';
 import { FORMAT } from './migrations';
 import type { Study } from './schema';
 
@@ -28,7 +29,11 @@ export function studyAround(flowsheet: Flowsheet): Study {
   const study: Study = { format: FORMAT, kind: 'synthesis', components: {}, feeds: [], products: [] };
   if (flowsheet.dialect === 'sfiles2') return study;
 
-  const fed = units.filter(({ code }) => code === 'i').map(({ outlets }) => mainLetters(outlets[0]));
+  const graph = new FlowsheetGraph(flowsheet);
+  const isMakeUp = ({ id }: Unit): boolean => graph.outOf(id).some((stream) => bringsSolvent(graph, stream));
+  const fed = units
+    .filter((unit) => unit.code === 'i' && !isMakeUp(unit))
+    .map(({ outlets }) => mainLetters(outlets[0]));
   const reactions = units.flatMap(({ code, inlet, outlets }) => {
     const made = mainLetters(outlets[0] ?? []).filter((letter) => ![...inlet, ...fed.flat()].includes(letter));
     return code === 'rx' && made.length > 0 ? [{ reactants: mainLetters(inlet), made }] : [];
@@ -37,7 +42,6 @@ export function studyAround(flowsheet: Flowsheet): Study {
   const present = sortLetters([...fed.flat(), ...reactions.flatMap(({ made }) => made)]);
   const together: string[] = [];
   // What a splitter sends back is only a part of a stream, and says nothing of what is parted.
-  const graph = new FlowsheetGraph(flowsheet);
   const isSplitBack = ({ id, outlets }: Unit): boolean =>
     outlets.length > 0 && graph.into(id).some(({ from }) => graph.unit(from).code === 'sp');
   for (const { inlet, outlets } of units.filter((unit) => unit.code === 'o' && !isSplitBack(unit))) {

@@ -1,6 +1,7 @@
 import { InputError } from '../errors';
 import { only } from '../numerics/bitset';
 import { SCREENED_ONLY, TECHNIQUES } from '../techniques/registry';
+import { has } from '../numerics/bitset';
 import type { RatioProperty } from '../techniques/technique';
 import { binaryCurve, type BinaryCurve } from '../thermo/binary';
 import { eutectic } from '../thermo/solids';
@@ -30,9 +31,11 @@ export interface PairAnalysis extends BinaryCurve {
 const SCREENS = [...TECHNIQUES, ...SCREENED_ONLY];
 const PLOT_INTERVALS = 80;
 
-export function analyse({ components }: Mixture, thermo: ThermoSystem, screening: Screening): Analysis {
+export function analyse({ components, solvents = 0 }: Mixture, thermo: ThermoSystem, screening: Screening): Analysis {
   const properties = [...new Set(SCREENS.flatMap(({ ratios }) => Object.keys(ratios) as RatioProperty[]))];
-  const pairs = components.flatMap((_, i) => components.flatMap((_, j) => (i < j ? [[i, j]] : [])));
+  const pairs = components.flatMap((_, i) =>
+    components.flatMap((_, j) => (i < j && !(has(solvents, i) && has(solvents, j)) ? [[i, j]] : [])),
+  );
   return {
     properties: properties.map((name) => ({ name, label: propertyLabel(name) })),
     techniques: SCREENS.map(({ code, name, ratios, anyRatio }, at) => ({

@@ -151,6 +151,13 @@ export class Basis implements Planning {
     return this.neighbours[component].find(({ set }) => set & outlet) as Block;
   }
 
+  /** The block whose purity a stray bears on. A solvent that returns to the reactor comes round, and leaves with something else. */
+  host(component: number, outlet: ComponentSet): Block {
+    const block = this.destination(component, outlet);
+    if (block.returned === 0 || !has(this.problem.solvents ?? 0, component)) return block;
+    return minBy(this.structure.blocks, (each) => Math.min(this.origin.tolerance(component, each), Number.MAX_VALUE));
+  }
+
   /** The kmol/s of a component that would, on its own, bring a block down to its specified purity. */
   tolerance(component: number, { set, product, solvent }: Block): number {
     if (solvent) return this.loop?.impurity ?? Infinity;
@@ -169,7 +176,7 @@ export class Basis implements Planning {
 
   private allowanceByPurity(component: number, outlet: ComponentSet, reordering: boolean): number {
     const { blocks } = this.structure;
-    const host = this.destination(component, outlet);
+    const host = this.host(component, outlet);
     const expected = this.tolerance(component, host);
     if (host.solvent) return expected;
     if (blocks.length === 2) return expected * TOLERANCE_SHARE[this.loop ? 'besideSolvent' : 'onlyCut'];

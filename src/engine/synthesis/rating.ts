@@ -48,7 +48,7 @@ function strays(
       const flow =
         component === loop?.solvent ? loop.flow * loop.shares[port] : feed.flows[component] * shares[port][at];
       if (flow === 0 || has(outlet, component)) continue;
-      const [home, host] = [basis.destination(component, only(component)), basis.destination(component, outlet)];
+      const [home, host] = [basis.destination(component, only(component)), basis.host(component, outlet)];
       if (home.solvent) bookMakeUp(ledger, basis.thermo, component, flow);
       if (home.product) {
         const share = (flow * (host.solvent ? 0 : 1 - host.returned)) / basis.fluid(home.set).total;

@@ -92,10 +92,13 @@ export interface SuperstructureView {
 
 /** A solvent of the study's flowsheets. */
 export interface SolventReport extends Pick<Component, 'letter' | 'name'> {
+  Mw: number | null;
   /** Chosen by the search, and not one of the study's components. */
   automatic: boolean;
   /** The techniques and pairs that it serves, such as "edA/B". */
   uses: string[];
+  /** Why it serves none. */
+  rejection?: string;
 }
 
 export interface SynthesisResult {

@@ -21,6 +21,7 @@ export interface Verdict {
   speculative: boolean;
   /** The answer of the further condition alone, which some techniques need for every pair across a cut. */
   conditionHolds: boolean;
+  searched?: boolean;
 }
 
 export const propertyLabel = (property: RatioProperty): string =>
@@ -132,9 +133,11 @@ export class Screening {
     if (pair & this.thermo.solids) return this.solidVerdict(screen, i, j);
     const material = materialOfScreen(materials, screen, pair);
     const condition = this.conditionOf(screen, i, j);
-    const found: Finding = material
-      ? { answer: 'yes', reason: `A material is known: ${material.name} (${material.source}).` }
-      : deciding([deciding(this.ratioFindings(screen, i, j), screen.anyRatio), condition]);
+    // A material vouches for its own step, and not for the other half of a hybrid.
+    const found: Finding =
+      material && !(screen.materialsOf && condition.answer === 'no')
+        ? { answer: 'yes', reason: `A material is known: ${material.name} (${material.source}).` }
+        : deciding([deciding(this.ratioFindings(screen, i, j), screen.anyRatio), condition]);
     const speculative = screen.material !== undefined && !material;
     const ruling = verdicts.get(verdictKey(screen.code, pair));
     return {
@@ -143,6 +146,7 @@ export class Screening {
       reason: found.reason + (speculative && found.answer === 'yes' ? ' No material is known for this pair.' : ''),
       overruled: ruling !== undefined,
       speculative,
+      ...(condition.searched && { searched: true }),
       conditionHolds: ruling ?? condition.answer === 'yes',
     };
   }

@@ -127,38 +127,39 @@ export function withSolvents(problem: Problem, screening: Screening): Problem {
 
 /** The study's own solvents, and those of the search that some flowsheet uses. */
 export function solventReports(
-  { components, solvents = 0, solventChoices = [] }: Problem,
+  { components, thermo, solventSearch, solvents = 0, solventChoices = [] }: Problem,
   { nodes }: Superstructure,
 ): SolventReport[] {
-  const used = solvents
+  const groups = solvents
     ? nodes.flatMap(({ arcs }) => arcs.map(({ group }) => group).filter(({ solvent }) => solvent !== undefined))
     : [];
-  return membersOf(solvents)
-    .filter((i) => !components[i].automatic || used.some(({ solvent }) => solvent === i))
-    .map((i) => ({
-      letter: components[i].letter,
-      name: components[i].name,
-      automatic: components[i].automatic ?? false,
-      uses: solventChoices
-        .filter(
-          ({ solvent, code, keys }) =>
-            solvent === i &&
-            used.some(
-              (group) => group.solvent === i && group.code === code && keys.every((key) => group.keys.includes(key)),
-            ),
-        )
-        .map(({ code, keys }) => code + keys.map((key) => components[key].letter).join('/')),
-    }));
+  const used = solventChoices.filter(({ solvent, code, keys }) =>
+    groups.some(
+      (group) => group.solvent === solvent && group.code === code && keys.every((key) => group.keys.includes(key)),
+    ),
+  );
+  return membersOf(solvents).flatMap((i) => {
+    const { letter, name, compound, automatic = false } = components[i];
+    const uses = used
+      .filter(({ solvent }) => solvent === i)
+      .map(({ code, keys }) => code + keys.map((key) => components[key].letter).join('/'));
+    const report = { letter, name, Mw: compound?.Mw ?? null, automatic, uses };
+    if (uses.length > 0 || !thermo) return [report];
+    const rejection = solventChoices.some(({ solvent }) => solvent === i)
+      ? 'it works on a pair alone, but not in these streams, or cannot be recovered from them.'
+      : (solventSearch?.rejectionOf(thermo.compounds[i]) ?? 'no allowed technique has a use for it.');
+    return automatic ? [] : [{ ...report, rejection }];
+  });
 }
 
 /** What makes the solvents of the flowsheets less sure than the study's other components. */
 export function solventWarnings(problem: Problem, superstructure: Superstructure): string[] {
   const { thermo, components, solventChoices = [], unsearched } = problem;
   const stopped = `The search for solvents stopped after ${MOST_SEARCHES} pairs and uses, and left out ${unsearched} more. Add solvents of your own to try them on every pair.`;
-  const doubts = solventReports(problem, superstructure).flatMap(({ letter, name, uses }) => {
+  const doubts = solventReports(problem, superstructure).flatMap(({ letter, name, rejection }) => {
     const i = components.findIndex((each) => each.letter === letter);
     const pairs = solventChoices.filter(({ solvent }) => solvent === i).map(({ keys }) => setOf([...keys, i]));
-    if (!thermo || uses.length === 0) return [];
+    if (!thermo || rejection) return rejection ? [`No flowsheet uses the solvent ${name}: ${rejection}`] : [];
     return [
       thermo.compounds[i].approximateGroups &&
         `The UNIFAC groups of the solvent ${name} only approximate its structure.`,

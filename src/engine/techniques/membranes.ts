@@ -4,10 +4,13 @@ import { addMembrane, designCascade } from './cascade';
 import { needsGas, needsLiquid, refuseGas, refuseHeat } from './conditions';
 import { gasIntake, pressureDrivenSplit } from './gasPhase';
 import { liquidBelow, standardOutlet } from './states';
-import type { Technique } from './technique';
+import { nameOf, type Technique } from './technique';
 
 /** Tula, Table 6. */
 const HOTTEST = ZERO_CELSIUS + 50;
+
+/** An assumption. */
+const HOTTEST_PERVAPORATION = ZERO_CELSIUS + 150;
 
 /** Driven by a pump, which must also overcome the osmotic pressure. */
 export const liquidMembrane: Technique = {
@@ -95,6 +98,10 @@ export const pervaporation: Technique = {
         dimension: 'temperature',
         why: `The feed’s bubble point at ${show(intake.P, 'pressure')}. The permeate is condensed at ${show(chilled, 'temperature')}.`,
       },
+    ]);
+    ledger.caveats(() => [
+      retentate.state.T > HOTTEST_PERVAPORATION &&
+        `Pervaporation of ${nameOf(task, task.keys[1])} runs up to ${show(retentate.state.T, 'temperature')}, hotter than most membranes bear.`,
     ]);
     const partialPressure = meanFraction * taken.mean((pure) => pure.vapourPressure(intake.T));
     addMembrane(ledger, cascade, partialPressure / 2, 'flux');

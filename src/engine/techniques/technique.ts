@@ -15,6 +15,8 @@ export type Answer = 'yes' | 'no' | 'unknown';
 export interface Finding {
   answer: Answer;
   reason: string;
+  /** Set where solvents were tried, and none works. */
+  searched?: boolean;
 }
 
 /** What the screening needs to know of a technique, including those that have no design model. */

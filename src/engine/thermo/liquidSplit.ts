@@ -11,6 +11,8 @@ export interface LiquidSplit {
 }
 
 const TOLERANCE = 1e-11;
+/** Beyond this many steps the liquids are near a plait point, where a leap does more harm than good. */
+const MOST_SPEEDED = 60;
 /** Liquids closer than this in every mole fraction are one liquid. */
 const SAME_LIQUID = 1e-3;
 
@@ -60,16 +62,15 @@ function settled(
     const inSecond = activity(T, second);
     let K = activity(T, first).map((gamma, i) => gamma / inSecond[i]);
     const step = lastK.map((last, i) => Math.log(K[i] / last));
-    const ratio = iteration % 5 === 4 && moved < 0.02 ? dot(step, step) / dot(step, lastStep) : 0;
-    if (ratio > 0 && ratio < 0.98) K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -0.5, 0.5)));
+    const ratio =
+      iteration % 5 === 4 && iteration < MOST_SPEEDED && moved < 1e-3 ? dot(step, step) / dot(step, lastStep) : 0;
+    if (ratio > 0 && ratio < 0.9) K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -0.5, 0.5)));
     [lastK, lastStep] = [K, step];
     secondFraction = rachfordRice(z, K);
     const { x, y } = phasesAt(z, K, secondFraction);
     moved = Math.max(largestGap(x, first), largestGap(y, second));
     [first, second] = [x, y];
     if (largestGap(first, second) < SAME_LIQUID) return null;
-    // A feed outside the gap leaves one liquid empty, and only the other would go on settling.
-    if ((secondFraction === 0 || secondFraction === 1) && moved < 1e-6) return null;
   }
   return secondFraction > 0 && secondFraction < 1 ? { first, second, secondFraction } : null;
 }

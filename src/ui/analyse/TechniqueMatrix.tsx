@@ -14,8 +14,8 @@ const isSpeculative = ({ answer, speculative }: Verdict): boolean => answer === 
 /** The first techniques are always shown. The solvent techniques and hybrids after them are shown where they apply. */
 const ALWAYS_SHOWN = 10;
 
-const isOfNote = ({ answer, speculative, overruled }: Verdict): boolean =>
-  overruled || (answer === 'yes' && !speculative);
+const isOfNote = ({ answer, speculative, overruled, searched = false }: Verdict): boolean =>
+  overruled || searched || (answer === 'yes' && !speculative);
 
 function overrule(code: string, [first, second]: [string, string], answer: boolean | undefined): void {
   editStudy((study) => {

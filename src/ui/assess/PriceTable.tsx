@@ -13,7 +13,7 @@ const ROLES = [
 
 /** A field for each price that this flowsheet needs, and for each that the study holds. */
 export function PriceTable({ assessment: { trades } }: { assessment: Assessment }): ReactElement {
-  const names = useNames();
+  const names = useNames('own');
   const prices = useStudyStore(({ study }) => study.assessment?.prices);
   return (
     <div className="row top">

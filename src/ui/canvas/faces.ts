@@ -85,12 +85,14 @@ function faceOf(unit: Unit, graph: FlowsheetGraph, { names, alternative, editabl
     tone: isBlank(unit) ? ('blank' as const) : undefined,
   };
   if (code !== 'i' && code !== 'o') {
+    const name = alternative?.units[id]?.name;
     const speculative = alternative?.units[id]?.speculative ? ('speculative' as const) : undefined;
     return {
       ...common,
-      symbol: code,
+      ...(name && { description: common.description.replace(/^\S+/, capitalised(name)) }),
+      symbol: name === 'filter' ? 'slurryFilter' : code,
       title: isBlank(unit) ? code : groupName(unit),
-      subtitle: speculative ?? settingOf(unit) ?? alternative?.units[id]?.name ?? unitName(code),
+      subtitle: speculative ?? settingOf(unit) ?? name ?? unitName(code),
       letters: [],
       tone: common.tone ?? speculative,
     };

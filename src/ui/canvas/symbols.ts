@@ -112,6 +112,7 @@ export const SYMBOLS: Record<string, UnitSymbol> = {
   ms: beds(inBothBeds((x) => `M${x} 28.3h17M${x} 35.7h17M${x + 5.7} 21v22M${x + 11.3} 21v22`)),
   ga: beds(inBothBeds((x) => `M${x} 21l17 22M${x + 17} 21l-17 22`)),
   la: beds(inBothBeds((x) => `M${x + 2.5} 29q3-3 6 0t6 0M${x + 2.5} 36q3-3 6 0t6 0`)),
+  slurryFilter: { body: 'M14 16H48V40L31 52L14 40Z', lines: pipes(14, 31, 16, 52), dashes: 'M14 24H48M14 27H48' },
   ab: PACKED,
   ed: SOLVENT_COLUMN,
   az: {

@@ -12,6 +12,8 @@ const COLOURS = 10;
 
 /** A component keeps its colour everywhere, because the colour follows from its letter. */
 export function colourOf(letter: string): string {
+  // Solvents count down from the last colour, so that they meet the first letters' late.
+  if (/^S\d*$/.test(letter)) return `var(--component-${COLOURS - 1 - (Number(letter.slice(1)) % COLOURS)})`;
   return `var(--component-${(letter.charCodeAt(0) - 65 + Number.parseInt(`0${letter.slice(1)}`) + COLOURS * 7) % COLOURS})`;
 }
 

@@ -5,7 +5,6 @@ import { significant } from '../../engine/units/format';
 import { Named } from '../controls/Letter';
 import { csvOf } from '../sharing/csv';
 import { download } from '../sharing/download';
-import { useOutcome } from '../state/outcome';
 import { pick, useView } from '../state/view';
 
 /** An amount below this share of its stream's largest is shown as a trace. */
@@ -13,9 +12,8 @@ const TRACE = 1e-12;
 
 export function StreamTable({ design }: { design: Design }): ReactElement {
   const [basis, setBasis] = useState<TableBasis>('mole');
-  const components = useOutcome()?.components ?? [];
   const parts = useView((view) => view.parts);
-  const { streams } = design;
+  const { streams, components } = design;
   const rows = streamTable(design, components, basis);
   const largest = streams.map((_, at) =>
     Math.max(...rows.map(({ letter, values }) => (letter ? Number(values[at]) : 0))),

@@ -3,6 +3,7 @@ import { unitName } from '../../engine/flowsheet/codes';
 import { parseSeparation } from '../../engine/flowsheet/flowsheet';
 import { isSolvent } from '../../engine/flowsheet/letters';
 import type { ComponentSpec } from '../../engine/study/schema';
+import type { SolventReport } from '../../engine/synthesis/results';
 import { capitalised, listed } from '../../engine/units/format';
 import { Field } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
@@ -13,11 +14,11 @@ import '../define/define.css';
 import { useOutcome } from '../state/outcome';
 import { editStudy, useStudy } from '../state/study';
 
-function describeUses(uses: string[]): string {
+function describeUses({ uses, rejection }: SolventReport): string {
   const words = uses
     .map(parseSeparation)
     .map(({ code, outlets }) => `${unitName(code)} of ${outlets.flat().join('/')}`);
-  return words.length > 0 ? `${capitalised(listed(words))}.` : 'No flowsheet can use it. Analyse says why.';
+  return rejection ? `No flowsheet can use it: ${rejection}` : words.length > 0 ? `${capitalised(listed(words))}.` : '';
 }
 
 /** The solvents of the flowsheets: those that the search chose, or the study's own in their place. */
@@ -46,9 +47,7 @@ export function Solvents(): ReactElement {
             <span className="grow">
               <Named letter={letter} name={names[letter]} />
               <br />
-              <span className="muted">
-                {reports && describeUses(reports.find((each) => each.letter === letter)?.uses ?? [])}
-              </span>
+              <span className="muted">{reports?.filter((each) => each.letter === letter).map(describeUses)}</span>
             </span>
             {letter in components && (
               <IconButton icon="close" label={`Remove solvent ${letter}`} onClick={() => removeComponent(letter)} />

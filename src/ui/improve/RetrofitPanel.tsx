@@ -1,3 +1,5 @@
+import { sortLetters } from '../../engine/flowsheet/letters';
+import { lettersIn } from '../../engine/study/fromSfiles';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Engine } from '../../worker/client';
 import { FlowsheetChoice } from '../assess/FlowsheetChoice';
@@ -58,7 +60,11 @@ export function RetrofitPanel({ shown }: { shown: Shown }): ReactElement {
         {retrofit && (
           <>
             <div className="legend">
-              <Legend />
+              <Legend
+                letters={sortLetters(
+                  [retrofit.base, substitute].flatMap((each) => (each ? lettersIn(each.flowsheet) : [])),
+                )}
+              />
             </div>
             <CasePicture
               title={substitute ? 'Before' : 'Base case'}

@@ -69,10 +69,13 @@ export function UnitDetails({
 
 export function FlowTable({ flows: byLetter }: { flows: Record<string, number> }): ReactElement {
   const names = useNames();
-  const components = useOutcome()?.components;
+  const outcome = useOutcome();
   const flows = Object.entries(byLetter);
   const mass = (letter: string, flow: number): number =>
-    flow * (components?.find((each) => each.letter === letter)?.compound?.Mw ?? 0);
+    flow *
+    (outcome?.components.find((each) => each.letter === letter)?.compound?.Mw ??
+      outcome?.result?.solvents.find((each) => each.letter === letter)?.Mw ??
+      0);
   const total = sum(flows.map(([, flow]) => flow));
   const cells = (flow: number, kilograms: number): ReactElement => (
     <>

@@ -1,4 +1,5 @@
 import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { lettersIn } from '../../engine/study/fromSfiles';
 import { writeSfiles } from '../../engine/sfiles/write';
 import { packStudy, sfilesFragment } from '../../engine/study/link';
 import { CopyButton } from '../controls/CopyButton';
@@ -38,10 +39,12 @@ function LinkRow({
 
 function Links({ onScan }: { onScan(link: string): void }): ReactElement {
   const study = useStudy();
-  const names = useNames('own');
+  const [own, all] = [useNames('own'), useNames()];
   const shown = useSelected();
   const selected = useView((view) => view.selected);
   const sfiles = shown && writeSfiles(shown.flowsheet);
+  const used = shown ? lettersIn(shown.flowsheet) : [];
+  const names = Object.fromEntries(Object.entries(all).filter(([letter]) => letter in own || used.includes(letter)));
   const compounds = shown?.flowsheet.dialect === 'sfiles2' ? {} : names;
   return (
     <div className="stack">

@@ -214,7 +214,11 @@ export function designColumn(task: Task, { carried, ...options }: ColumnOptions 
   const stages = Math.max(Math.ceil(stagesAtReflux(fewestStages, leastReflux, reflux)), 2);
   if (stages > assumptions.mostStages && !task.insisted)
     return new Refusal(() => `it would take ${stages} stages, and the study allows ${assumptions.mostStages}.`);
-  const above = rectifyingShare({ light: flows[light], heavy: flows[heavy], distillate: D, bottoms: B }, slips);
+  // Kirkbride's rule is for a steady volatility. Near an azeotrope most stages are needed at that end.
+  const above =
+    carried && pinch
+      ? pinch.aboveFeed
+      : rectifyingShare({ light: flows[light], heavy: flows[heavy], distillate: D, bottoms: B }, slips);
 
   const vapour = (reflux + 1) * D;
   const condensing = (top.hasGas ? reflux * D : vapour) * ends.refluxHeat;

@@ -1,4 +1,5 @@
 import type { Fact } from '../../assessment/ledger';
+import { membersOf } from '../../numerics/bitset';
 import { show, significant } from '../../units/format';
 import { recoveryFacts } from '../slips';
 import { nameOf, type Task } from '../technique';
@@ -86,7 +87,13 @@ function shortcutFacts(task: Task, design: ColumnDesign, height: number): Fact[]
       value: stages,
       why: `Equilibrium stages with the reboiler, by Gilliland (Molokanov’s form), from ${significant(design.fewestStages)} at total reflux. That minimum is ${pinch ? 'summed along the real curve' : `Fenske’s, with a mean relative volatility of ${significant(volatility.mean)}`}.`,
     },
-    { label: 'Feed stage', value: design.feedStage, why: 'From the top, by Kirkbride.' },
+    {
+      label: 'Feed stage',
+      value: design.feedStage,
+      why: design.carried
+        ? 'From the top, by the stages that each end needs along the real curve.'
+        : 'From the top, by Kirkbride.',
+    },
     {
       label: 'Minimum reflux',
       value: leastReflux,
@@ -168,6 +175,9 @@ export function columnCaveats(
       !solvent &&
       !curve.azeotropes.every(isCarryOver) &&
       `The model finds an azeotrope of ${light} and ${heavy}. You overruled it, so that column is designed by Raoult’s law.`,
+    carried !== undefined &&
+      membersOf(task.feed.set & ~task.feed.thermo.solids).length > 2 &&
+      `The column that stops short of the azeotrope of ${light} and ${heavy} has other components too, whose distillation boundaries the shortcut cannot see. Verify it.`,
     stages > TALL_COLUMN && `Parting ${light} from ${heavy} takes ${stages} stages, more than one shell can hold.`,
     diameter < NARROW &&
       `The column for ${light} and ${heavy} is only ${show(diameter, 'length')} wide, too narrow for trays. It would be packed, and its cost is only a guess.`,

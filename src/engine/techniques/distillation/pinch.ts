@@ -6,6 +6,8 @@ export interface TangentPinch {
   extraReflux: number;
   /** Stages at total reflux along the real curve. */
   fewestStages: number;
+  /** The share of those that lies above the feed. */
+  aboveFeed: number;
 }
 
 const logit = (x: number): number => Math.log(x / (1 - x));
@@ -46,9 +48,12 @@ export function tangentPinch(
 
   const slices = 40;
   const width = (logit(top) - logit(bottom)) / slices;
-  let fewestStages = 0;
+  let [fewestStages, above] = [0, 0];
   for (let slice = 0.5; slice < slices; slice++) {
-    fewestStages += width / interpolate(xs, logAlphas, 1 / (1 + Math.exp(-logit(bottom) - slice * width)));
+    const x = 1 / (1 + Math.exp(-logit(bottom) - slice * width));
+    const stages = width / interpolate(xs, logAlphas, x);
+    fewestStages += stages;
+    if (x > feed) above += stages;
   }
-  return { extraReflux: Math.max(largest - Math.max(atFeed, 0), 0), fewestStages };
+  return { extraReflux: Math.max(largest - Math.max(atFeed, 0), 0), fewestStages, aboveFeed: above / fewestStages };
 }

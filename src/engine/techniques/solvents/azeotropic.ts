@@ -10,7 +10,7 @@ import { bubblePoint } from '../../thermo/saturation';
 import type { ThermoSystem } from '../../thermo/system';
 import { ATMOSPHERE } from '../../units/constants';
 import { listed, show, significant } from '../../units/format';
-import { isCarryOver } from '../distillation/azeotropes';
+import { isCarryOver, isImmiscible } from '../distillation/azeotropes';
 import { binaryCut, bookLoopColumn, loopColumn, pairSplit, settlingState } from '../distillation/pair';
 import { barrierOf } from '../distillation/partial';
 import { diameterFor } from '../distillation/sizing';
@@ -71,6 +71,9 @@ function withoutEntrainer(task: Task, ledger: Ledger): Split | Refusal {
       value: 'none',
       why: `The azeotrope settles into liquids of ${significant(100 * lean)} and ${significant(100 * rich)} mol % ${nameOf(task, first)}.`,
     },
+  ]);
+  ledger.caveats(() => [
+    `The decanter for ${listed(task.keys.map((key) => nameOf(task, key)))} rests on a prediction that they form two liquids.${isImmiscible(thermo, first, second) ? '' : ' For a pair that mixes this well it may be false, as it is for tetrahydrofuran and water: check it against data.'}`,
   ]);
   bookDecanter(ledger, condensate, intake);
   for (const column of [a, b]) {

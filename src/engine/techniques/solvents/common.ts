@@ -42,7 +42,7 @@ export const COMMON_SOLVENTS = [
     'N,N-dimethylacetamide',
     'N-formylmorpholine',
   ],
-  ...['gamma-butyrolactone', 'propylene carbonate', 'furfural', 'aniline', 'acetonitrile', 'adiponitrile', 'm-cresol'],
+  ...['gamma-butyrolactone', 'propylene carbonate', 'furfural', 'aniline', 'acetonitrile', 'adiponitrile'],
   ...['ethyl acetate', 'isopropyl acetate', 'n-butyl acetate', 'isoamyl acetate', 'dimethyl phthalate'],
   ...['methyl isobutyl ketone', 'diisobutyl ketone', 'cyclohexanone', 'isophorone'],
   ...[

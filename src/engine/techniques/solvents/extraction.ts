@@ -35,6 +35,9 @@ const PROBES = [0.05, 0.15, 0.4, 1];
 /** Solvent over feed, by mole, beyond which extraction is given up. */
 const MOST_SOLVENT = 10;
 
+/** A loss of solvent above this share of the solute, by mole, is warned of. */
+const MUCH_LOST = 0.005;
+
 /** An extractor before its stages are counted. Flows are in kmol/s. */
 interface Contact {
   /** For each component of the study, its equilibrium flow in the extract over that in the raffinate. */
@@ -198,6 +201,8 @@ export const extraction: Technique = {
     });
     ledger.caveats(() => [
       'Extraction rests on predicted liquid-liquid equilibrium, which is much less sure than vapour-liquid.',
+      dissolved > MUCH_LOST * feed.flows[solute] &&
+        `The raffinate carries off ${significant(dissolved * lean.molarMass * HOUR)} kg/h of ${nameOf(task, solvent)}. It is paid for as make-up; recovering or treating it is not.`,
     ]);
     const divided = sharedBy(task) !== 0;
     const outlets = [

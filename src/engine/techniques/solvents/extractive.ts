@@ -5,6 +5,7 @@ import { sum } from '../../numerics/vectors';
 import { Fluid } from '../../thermo/fluid';
 import { bubblePoint } from '../../thermo/saturation';
 import { ATMOSPHERE } from '../../units/constants';
+import { significant } from '../../units/format';
 import { refuseGas } from '../conditions';
 import { columnSplit } from '../distillation';
 import { isCarryOver } from '../distillation/azeotropes';
@@ -15,12 +16,14 @@ import { minimumStages } from '../distillation/shortcut';
 import { diameterFor } from '../distillation/sizing';
 import { keyShares, keySlips } from '../slips';
 import { nameOf, Refusal, type Cut, type SolventChoice, type Task, type Technique } from '../technique';
-import { solventCurve } from './curve';
+import { KEY_FRACTIONS, solventCurve } from './curve';
 import { choicesFor, NO_SOLVENT, noModel, pureSolvent, RETURNING_SHARE } from './loop';
 import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from './threeSection';
 
 /** The solvent flows that are tried, over the feed. */
 const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
+/** A solvent whose K-value in the distillate is above this would take endless reflux to hold back. */
+const STUBBORN = 0.8;
 const CLEARLY_DEARER = 1.05;
 /** The mole fraction of solvent at which the components are put in order (Xu 2023, 3.1.1). */
 export const USUAL_FRACTION = 0.7;
@@ -133,7 +136,9 @@ export function designExtractive(
     return new Refusal(() =>
       best
         ? `${name} forms a second liquid on the trays.`
-        : `${amount} of ${name} ${makes} ${light} volatile enough against ${heavy}.`,
+        : curve.at(KEY_FRACTIONS.length - 1, 0).solventK > STUBBORN
+          ? `the model finds a trace of ${name} ${significant(curve.at(KEY_FRACTIONS.length - 1, 0).solventK, 2)} times as volatile as ${light}, so it cannot be kept out of the distillate. NRTL parameters may say otherwise.`
+          : `${amount} of ${name} ${makes} ${light} volatile enough against ${heavy}.`,
     );
   }
 

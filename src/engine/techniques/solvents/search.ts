@@ -25,8 +25,9 @@ interface Outcome {
 
 /** So many solvents are designed with, in order of promise; the search goes on to `MOST_TRIED` while none works. */
 const [TRIED, MOST_TRIED] = [5, 14];
-/** Below this driving force, about a relative volatility of 1.15, a pair is hard to distil. */
-const SMALL_DRIVING_FORCE = 0.035;
+/** A pair is hard to distil if its relative volatility falls below this anywhere. */
+const SMALL_VOLATILITY = 1.15;
+const PLAIN = `There is no azeotrope to break, and the relative volatility stays above ${SMALL_VOLATILITY}. A solvent of your own would be tried all the same.`;
 /** The mole fraction of the top key in the feed on which solvents are compared, so that the choice rests on the pair alone. */
 const TOP_FRACTION: Record<SolventUse, number> = { ed: 0.5, ll: 0.03, az: 0.5, ab: 0.98 };
 const TRIAL = { flow: 100 / HOUR, purity: 0.995, refluxFactor: 1.2 };
@@ -35,22 +36,26 @@ const MOST_REMEMBERED = 500;
 /** Searches take a tenth of a second and depend on little, so they outlive the edits of a study. */
 const remembered = new Map<string, Outcome>();
 
-function search(use: SolventUse, pair: ThermoSystem, candidates: readonly CompleteCompound[]): Outcome {
+function search(
+  use: SolventUse,
+  pair: ThermoSystem,
+  candidates: readonly CompleteCompound[],
+  areOwn: boolean,
+): Outcome {
   const rejections: string[] = [];
   const prospects = candidates.flatMap((compound): (Prospect & { thermo: ThermoSystem; predicted: boolean })[] => {
     const thermo = pair.withSolvents([compound]);
     const prospect = prospectOf(use, thermo, DEFAULT_ASSUMPTIONS);
     if (!(prospect instanceof Refusal))
       return [{ ...prospect, thermo, predicted: thermo.needsCompleteTable(use === 'ab' ? 7 & ~thermo.lightGases : 7) }];
-    if (candidates.length <= TRIED) rejections.push(`${capitalised(compound.name)}: ${prospect.reason()}`);
+    if (areOwn) rejections.push(`${capitalised(compound.name)}: ${prospect.reason()}`);
     return [];
   });
   // Solvents that have published parameters go before those whose parameters are machine-learned.
   prospects.sort((a, b) => Number(a.predicted) - Number(b.predicted) || b.merit - a.merit);
   const costed: (Outcome['working'][number] & { cost: number })[] = [];
   for (const [at, { thermo, keys, predicted }] of prospects.entries()) {
-    if (at >= (costed.length > 1 ? TRIED : MOST_TRIED) || (predicted && costed.length > 0 && candidates.length > TRIED))
-      break;
+    if (!areOwn && (at >= (costed.length > 1 ? TRIED : MOST_TRIED) || (predicted && costed.length > 0))) break;
     const flows = [0, 1].map((i) => TRIAL.flow * (i === keys[0] ? TOP_FRACTION[use] : 1 - TOP_FRACTION[use]));
     const trial = trySolvent(use, { ...TRIAL, thermo, assumptions: DEFAULT_ASSUMPTIONS, flows: [...flows, 0] }, keys);
     const compound = thermo.compounds[SOLVENT];
@@ -86,10 +91,10 @@ export class SolventSearch {
     const isAqueous = use === 'll' && light.family === 'water' && heavy.Tb < 500 && !thermo.maySplit(only(i) | only(j));
     const isClose = (): boolean =>
       !thermo.isClearlyZeotropic(i, j, ATMOSPHERE) &&
-      (thermo.curve(i, j, ATMOSPHERE)?.drivingForce.value ?? 1) < SMALL_DRIVING_FORCE;
-    return azeotropic || isAqueous || isClose()
-      ? null
-      : 'There is no azeotrope to break, and a plain column parts them well.';
+      (thermo.curve(i, j, ATMOSPHERE)?.points ?? []).some(
+        ({ alpha }) => Math.abs(Math.log(alpha)) < Math.log(SMALL_VOLATILITY),
+      );
+    return azeotropic || isAqueous || isClose() ? null : PLAIN;
   }
 
   /** The solvents that work, the cheapest first. */
@@ -107,18 +112,29 @@ export class SolventSearch {
     if (use === 'az' && entrainsItself(this.thermo, i, j))
       return { answer: 'yes', reason: 'Their azeotrope forms two liquids, so no entrainer is needed.' };
     const needless = this.needless(use, i, j);
-    if (needless && !(this.areOwn && needless.includes('plain column'))) return { answer: 'no', reason: needless };
+    if (needless && !(this.areOwn && needless === PLAIN)) return { answer: 'no', reason: needless };
     if (use !== 'ab' && !this.thermo.solution(only(i) | only(j))?.activity)
       return { answer: 'unknown', reason: 'No solvent can be rated, because the pair has no activity model.' };
     const { working, rejections } = this.outcome(use, Math.min(i, j), Math.max(i, j));
     const among = this.areOwn ? 'the study’s solvents' : 'the common solvents';
+    const reasons = this.areOwn ? rejections : rejections.slice(0, 3);
     if (working.length === 0)
-      return { answer: 'no', reason: [`None of ${among} works.`, ...rejections.slice(0, 3)].join(' ') };
+      return { answer: 'no', reason: [`None of ${among} works.`, ...reasons].join(' '), searched: true };
     const names = working.slice(0, 3).map(({ compound }) => compound.name);
     return {
       answer: 'yes',
-      reason: `Of ${among}, ${listed(names)} ${names.length > 1 ? 'work, in order of cost' : 'works'}.`,
+      reason:
+        `Of ${among}, ${listed(names)} ${names.length > 1 ? 'work, in order of cost' : 'works'}. ${this.areOwn ? reasons.join(' ') : ''}`.trim(),
     };
+  }
+
+  /** Why a solvent was turned down, in the first search so far that did so. */
+  rejectionOf({ name }: CompleteCompound): string | undefined {
+    const start = `${capitalised(name)}: `;
+    return [...this.outcomes.values()]
+      .flatMap(({ rejections }) => rejections)
+      .find((each) => each.startsWith(start))
+      ?.slice(start.length);
   }
 
   private outcome(use: SolventUse, i: number, j: number): Outcome {
@@ -135,7 +151,7 @@ export class SolventSearch {
         probe,
         this.areOwn ? candidates : candidates.map(({ name }) => name),
       ]);
-      return cached(remembered, key, () => search(use, pair, candidates));
+      return cached(remembered, key, () => search(use, pair, candidates, this.areOwn));
     });
   }
 }

@@ -53,6 +53,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     expect([unknownFieldWarnings(study), issues, result.count > 0]).toEqual([[], [], true]);
   });
 
+  test('its routes.json opens whole, and solves', async () => {
+    const study = readStudy(frozen(format, 'routes.json'));
+    const { issues, result } = await solverOf(study).solve(study, runner.databank, run);
+    expect([unknownFieldWarnings(study), issues, result.alternatives.length, result.samples]).toEqual([[], [], 1, 50]);
+  });
+
   test('its reaction-network.json opens whole, and solves', async () => {
     const study = readStudy(frozen(format, 'reaction-network.json'));
     const { issues, result } = await solverOf(study).solve(study, runner.databank, run);

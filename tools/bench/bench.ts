@@ -8,6 +8,7 @@ import type { Study } from '../../src/engine/study/schema';
 import { groupDigits, significant } from '../../src/engine/units/format';
 import { FIFTEEN_ALKANES, separationStudy, TEN_HYDROCARBONS, TEN_MIXED } from './mixtures';
 import { measureNetwork, NETWORK_CASE, networkTable } from './reactionNetworks';
+import { measureRoutes, ROUTES_CASE, routesTable } from './routes';
 
 interface Case {
   name: string;
@@ -76,6 +77,7 @@ async function measure({ study, change, design, warmUp = 0, top = 100 }: Case): 
 
 const chosen = process.argv.at(2);
 if (chosen?.startsWith(NETWORK_CASE)) console.log(JSON.stringify(await measureNetwork(chosen)));
+else if (chosen?.startsWith(ROUTES_CASE)) console.log(JSON.stringify(await measureRoutes(chosen)));
 else if (chosen !== undefined) console.log(JSON.stringify(await measure(CASES[Number(chosen)])));
 else {
   const rows = CASES.map(({ name, target }, at) => {
@@ -93,6 +95,7 @@ else {
   const { measureMolecules } = await import('./molecules');
   console.log(`\n${await measureMolecules()}`);
   console.log(`\n${networkTable()}`);
+  console.log(`\n${routesTable()}`);
   const { measureDrag } = await import('./drag');
   console.log(`\n${await measureDrag()}`);
 }

@@ -119,12 +119,12 @@ function extend(
 
 const patterns = new Map<string, PatternAtom[]>();
 
-/** Each set of atoms that matches a pattern, once, in the order of the pattern's atoms. */
-export function matchesOf(smarts: string, atoms: readonly Atom[]): number[][] {
+/** Each set of atoms that matches a pattern, once, in the order of the pattern's atoms. With `everyOrder`, once for each way round. */
+export function matchesOf(smarts: string, atoms: readonly Atom[], everyOrder = false): number[][] {
   const pattern = cached(patterns, smarts, () => new Parser(smarts).pattern());
   const matches: number[][] = [];
   const keep = (match: number[]): boolean => {
-    if (!matches.some((other) => other.every((at) => match.includes(at)))) matches.push(match);
+    if (everyOrder || !matches.some((other) => other.every((at) => match.includes(at)))) matches.push(match);
     return false;
   };
   for (let at = 0; at < atoms.length; at++) if (pattern[0].test(atoms[at], atoms)) extend(pattern, atoms, [at], keep);

@@ -7,6 +7,7 @@ import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
+import { routesSchema } from './routesSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
 
@@ -20,6 +21,7 @@ const SCHEMAS = {
   'separation-network': separationNetworkSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
+  routes: routesSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

@@ -7,6 +7,7 @@ import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { routesSolver } from './routesSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import type { Optimiser, Run, Solver } from './solver';
@@ -24,6 +25,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   'separation-network': separationNetworkSolver,
   'solvent-design': solventDesignSolver,
   'reaction-network': reactionNetworkSolver,
+  routes: routesSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -33,7 +33,7 @@ function tableOf(tables: MixtureTables, which: keyof typeof TABLE_NAMES): Unifac
 }
 
 /** A light gas has its critical point below this, so that no pressure condenses it with cooling water. */
-const LIGHT_GAS_LIMIT = ZERO_CELSIUS + 40;
+export const LIGHT_GAS_LIMIT = ZERO_CELSIUS + 40;
 /** A carboxylic acid that boils below this is warned of for its vapour's dimers, K. */
 const PAIRING_ACID_LIMIT = 450;
 /** Hydrocarbons count as under pressure above this. */

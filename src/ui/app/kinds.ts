@@ -5,6 +5,7 @@ import { emptyColumn } from '../column/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newRoutesStudy } from '../routes/start';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
 
@@ -60,5 +61,11 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'The most profitable reactions, columns and recycles',
     start: newNetworkStudy,
     Page: lazy(() => import('../reactionNetwork/NetworkPage')),
+  },
+  routes: {
+    label: 'Reaction routes',
+    about: 'From a product or a raw material to the best chemistry',
+    start: newRoutesStudy,
+    Page: lazy(() => import('../routes/RoutesPage')),
   },
 };

@@ -19,14 +19,15 @@ const purityOf = ({ purity, massPurity, specification }: ProductReport): number 
 /** Purities crowd towards 100 %, so the axis counts nines: 99 % is 2 and 99.9 % is 3. */
 const nines = (purity: number): number => Math.min(-Math.log10(1 - purity), MOST_NINES);
 
-/** A dot for each product of each flowsheet, and a line for each specification. */
-export function PurityChart({ shown, selected }: RankChartProps): ReactElement {
+/** A dot for each product of each flowsheet, and a line for each specification. `label` names products that have no letter. */
+export function PurityChart({ shown, selected, label }: RankChartProps & { label?: string }): ReactElement {
   const names = useNames();
   const products = shown.find((alternative) => alternative.products.length > 0)?.products ?? [];
   const keyOf = ({ letters }: ProductReport): { label: string; colour: string } => {
     const members = parseLetters(letters) ?? [];
     return {
-      label: products.length > 3 ? letters : shortened(`${letters} ${namesIn(members, names).join(', ')}`, 20),
+      label:
+        label ?? (products.length > 3 ? letters : shortened(`${letters} ${namesIn(members, names).join(', ')}`, 20)),
       colour: colourOf(members[0]),
     };
   };
@@ -71,12 +72,12 @@ export function PurityChart({ shown, selected }: RankChartProps): ReactElement {
       </g>
     );
   };
-  const tip = ({ label }: { label?: string | number }): ReactElement | null => {
-    const alternative = shown[Number(label)];
+  const tip = ({ label: place }: { label?: string | number }): ReactElement | null => {
+    const alternative = shown[Number(place)];
     if (!alternative) return null;
     const lines = alternative.products.map((product) => ({
       ...keyOf(product),
-      label: `${product.letters} ${namesIn(parseLetters(product.letters) ?? [], names).join(', ')}`,
+      label: label ?? `${product.letters} ${namesIn(parseLetters(product.letters) ?? [], names).join(', ')}`,
       value: `${percent(purityOf(product))} ${product.specification?.byMass ? 'wt' : 'mol'} %`,
     }));
     return <Tip title={titleOf(alternative)} lines={lines} />;

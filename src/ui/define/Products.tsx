@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { isSolvent, parseLetters } from '../../engine/flowsheet/letters';
 import { Card, RemoveButton } from '../controls/Card';
 import { Fault } from '../controls/Field';
@@ -6,6 +6,9 @@ import { useNames } from '../controls/Letter';
 import { LettersField } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
 import { append, setField, useStudy } from '../state/study';
+import { useUnmade } from './unmade';
+
+const Makers = lazy(() => import('./Makers'));
 
 const USUAL_PURITY = '99 mol %';
 
@@ -16,6 +19,7 @@ export function Products(): ReactElement {
   );
   const letters = Object.keys(useNames('own'));
   const rest = letters.filter((letter) => !taken.includes(letter) && !isSolvent(letter, letters));
+  const unmade = useUnmade();
   const addRest = (): void =>
     setField('products', [...products, ...rest.map((components) => ({ components, purity: USUAL_PURITY }))]);
   return (
@@ -46,6 +50,11 @@ export function Products(): ReactElement {
         ))}
       </div>
       <Fault path="products" />
+      <Suspense>
+        {unmade.map(({ letter, name }) => (
+          <Makers key={letter} product={name} />
+        ))}
+      </Suspense>
       {rest.length > Math.min(products.length, 1) && !reactor?.reactions.length && (
         <button className="link" onClick={addRest}>
           Make every {products.length > 0 ? 'other ' : ''}compound a product

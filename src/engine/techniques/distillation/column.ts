@@ -71,7 +71,7 @@ export const columnOutlets = ({ top, bottom, ends }: ColumnDesign): Outlet[] => 
 ];
 
 /** The reflux is at least this share of the smaller product, to keep the trays wet. */
-const LEAST_LIQUID = 0.1;
+export const LEAST_LIQUID = 0.1;
 /** Keys whose volatilities differ by less than this cannot be parted in any column. */
 const LEAST_VOLATILITY = 1.001;
 

@@ -45,7 +45,10 @@ export function columnDiameter(
 }
 
 /** Books the shell, the condenser and the reboiler. Returns the height. */
-export function bookColumn(ledger: Ledger, design: ColumnDesign): number {
+export function bookColumn(
+  ledger: Ledger,
+  design: Pick<ColumnDesign, 'ends' | 'stages' | 'diameter' | 'pressure' | 'condenserDuty' | 'reboilerDuty'>,
+): number {
   const { ends } = design;
   const height = ledger.column(design.stages, design.diameter, design.pressure.P);
   ledger.exchange('Condenser', { duty: -design.condenserDuty, from: ends.topTemperature, to: ends.distillate.T });

@@ -1,0 +1,142 @@
+// Applies a template to a structure: finds its atoms, changes their bonds, and reads off the molecules that result.
+import { InputError } from '../errors';
+import { MOST_ATOMS } from '../molecules/compounds';
+import { chemistry } from '../molecules/library';
+import { matchesOf } from '../molecules/smarts';
+import type { Structure } from '../molecules/structure';
+import { cached } from '../numerics/cached';
+import { gainOf, netOf, productsOf, reactantsOf, type Stoichiometry } from './reaction';
+import type { Catalogue, Species } from './species';
+import { UNSTABLE, type Template } from './templates';
+
+/** One side of a template. Atoms go by their numbers, and a bond by those of its two atoms. */
+interface Side {
+  molecules: { smarts: string; numbers: number[] }[];
+  bonds: Map<string, number>;
+}
+
+const bondKey = (a: number, b: number): string => (a < b ? `${a},${b}` : `${b},${a}`);
+
+function readSide(text: string): Side {
+  const bonds = new Map<string, number>();
+  const molecules = text.split('.').map((part) => {
+    const [numbers, branches, rings] = [[] as number[], [] as number[], new Map<string, number>()];
+    let [current, order] = [0, 1];
+    for (const [token, number] of part.matchAll(/\[.*?:(\d+)\]|./g)) {
+      const other = number ? Number(number) : rings.get(token);
+      if (other !== undefined) {
+        if (current > 0) bonds.set(bondKey(current, other), order);
+        if (number) numbers.push((current = other));
+        order = 1;
+      } else if (/\d/.test(token)) rings.set(token, current);
+      else if (token === '(') branches.push(current);
+      else if (token === ')') current = branches.pop() as number;
+      else order = token === '=' ? 2 : token === '#' ? 3 : 1;
+    }
+    return { smarts: part.replace(/:\d+\]/g, ']'), numbers };
+  });
+  return { molecules, bonds };
+}
+
+const sides = new Map<Template, Side[]>();
+
+interface Placed {
+  structure: Structure;
+  match: number[];
+}
+
+/** The SMILES of what the placed molecules become, that which holds the first atom of `to` first. */
+function rebonded(placed: Placed[], from: Side, to: Side): string[] {
+  const [atoms, bonds] = [[] as { atomicNumber: number; charge: number }[], new Map<string, number>()];
+  const indices = new Map<number, number>();
+  placed.forEach(({ structure: { molecule, atoms: own }, match }, at) => {
+    const offset = atoms.length;
+    // Carbon monoxide's charges go with its triple bond, and are put back below.
+    atoms.push(...own.map((atom) => (own.length === 2 ? { ...atom, charge: 0 } : atom)));
+    for (let bond = 0; bond < molecule.getBonds(); bond++) {
+      const [a, b] = [0, 1].map((end) => offset + molecule.getBondAtom(end, bond));
+      bonds.set(bondKey(a, b), molecule.getBondOrder(bond));
+    }
+    from.molecules[at].numbers.forEach((number, place) => indices.set(number, offset + match[place]));
+  });
+  for (const key of new Set([...from.bonds.keys(), ...to.bonds.keys()])) {
+    const [a, b] = key.split(',').map((number) => indices.get(Number(number)) as number);
+    if (from.bonds.get(key) !== to.bonds.get(key)) bonds.set(bondKey(a, b), to.bonds.get(key) ?? 0);
+  }
+  const links = [...bonds].flatMap(([key, order]) => (order > 0 ? [[...key.split(',').map(Number), order]] : []));
+  const seen = new Set<number>();
+  return to.molecules.flatMap(({ numbers }) => {
+    const members = new Set([indices.get(numbers[0]) as number]);
+    if (seen.has([...members][0])) return [];
+    for (const atom of members) for (const [a, b] of links) if (a === atom || b === atom) members.add(a).add(b);
+    const list = [...members];
+    for (const atom of list) seen.add(atom);
+    const own = links.filter(([a]) => members.has(a));
+    if (list.length === 2 && own[0][2] === 3 && list.some((atom) => atoms[atom].atomicNumber === 8)) return '[C-]#[O+]';
+    const molecule = new (chemistry().Molecule)(list.length, own.length + 1);
+    for (const atom of list) molecule.setAtomCharge(molecule.addAtom(atoms[atom].atomicNumber), atoms[atom].charge);
+    for (const [a, b, order] of own) molecule.setBondOrder(molecule.addBond(list.indexOf(a), list.indexOf(b)), order);
+    return molecule.toIsomericSmiles().replace(/[@/\\]/g, '');
+  });
+}
+
+/** Adds the hydrogen, or the oxygen and water, that balance it. */
+function balanced(heavy: Stoichiometry, { oxidises }: Template, catalogue: Catalogue): Stoichiometry {
+  const freed = -gainOf(heavy, 'H') / 2;
+  const more: [string, number][] = oxidises
+    ? [
+        ['oxygen', -freed / 2],
+        ['water', freed],
+      ]
+    : [['hydrogen', freed]];
+  return netOf([...heavy, ...more.map(([name, count]) => [catalogue.get(name), count] as const)]);
+}
+
+function isSound(species: Species, catalogue: Catalogue): boolean {
+  if (typeof species.spec === 'string') return true;
+  const { atoms } = catalogue.structure(species.smiles as string);
+  return atoms.length <= MOST_ATOMS && UNSTABLE.every((smarts) => matchesOf(smarts, atoms).length === 0);
+}
+
+/** The reactions of a template that use a species up (`forward`) or make it. Stereochemistry is not followed. */
+export function applyTemplate(
+  template: Template,
+  species: Species,
+  forward: boolean,
+  catalogue: Catalogue,
+): Stoichiometry[] {
+  if (!species.smiles) return [];
+  const both = cached(sides, template, () => template.pattern.split('>>').map(readSide));
+  const [from, to] = forward ? both : both.toReversed();
+  const structure = catalogue.structure(species.smiles);
+  const partnerAt = (place: number): (Placed & { species: Species }) | undefined =>
+    template.partners.flatMap((smiles) => {
+      const own = smiles === '*' ? structure : catalogue.structure(smiles);
+      const match = matchesOf(from.molecules[place].smarts, own.atoms).at(0);
+      return match ? [{ structure: own, match, species: smiles === '*' ? species : catalogue.ofSmiles(smiles) }] : [];
+    })[0];
+
+  const found = new Map<string, Stoichiometry>();
+  for (const [place, { smarts }] of from.molecules.slice(0, forward ? undefined : 1).entries()) {
+    const matches = matchesOf(smarts, structure.atoms, true);
+    const others = matches.length > 0 ? from.molecules.map((_, at) => (at === place ? null : partnerAt(at))) : [];
+    if (others.includes(undefined)) continue;
+    for (const match of matches) {
+      const placed = others.map((other) => other ?? { structure, match, species });
+      try {
+        const results = rebonded(placed, from, to).map((smiles) => catalogue.ofSmiles(smiles));
+        if (!results.every((each) => isSound(each, catalogue))) continue;
+        const given = placed.map((each) => each.species);
+        const [left, right] = forward ? [given, results] : [results, given];
+        const heavy = netOf([...left.map((each) => [each, -1] as const), ...right.map((each) => [each, 1] as const)]);
+        const net = balanced(heavy, template, catalogue);
+        if ((forward ? reactantsOf : productsOf)(net).includes(species) && productsOf(net)[0] === right[0])
+          found.set([...left, ...right].map(({ name }) => name).join(' '), net);
+      } catch (error) {
+        // These bonds make no molecule here.
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+  }
+  return [...found.values()];
+}

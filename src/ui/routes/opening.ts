@@ -1,0 +1,59 @@
+// What a step of a route can be turned into.
+import type { StepReport } from '../../engine/routes/results';
+import { readTerms, writeTerms, type Sides } from '../../engine/routes/terms';
+import type { OwnReaction, RoutesStudy } from '../../engine/study/routesSchema';
+import { FORMAT, type Study } from '../../engine/study/schema';
+import { HOUR } from '../../engine/units/constants';
+
+const tidy = (value: number): number => Number(value.toPrecision(10));
+
+/** The reactions of a synthesis run one after another, so each takes its share from what those before it have left. */
+function reactionsOf({ paths, conversion, compounds }: StepReport): NonNullable<Study['reactor']>['reactions'] {
+  const letterOf = (name: string): string => compounds.find((each) => each.name === name)?.letter ?? name;
+  const key = letterOf(readTerms(paths[0].equation)[0][0].what);
+  let left = 1;
+  return paths.map(({ equation, share }) => {
+    const sides = readTerms(equation).map((side) => side.map(({ what, count }) => ({ what: letterOf(what), count })));
+    const taken = Math.min(tidy((conversion * share) / left), 1);
+    left -= conversion * share;
+    return { equation: writeTerms(sides as Sides), key, conversion: `${tidy(100 * taken)} %` };
+  });
+}
+
+/** A synthesis study of one step: with its reactor and recycles, or of the effluent of one pass alone. */
+export function synthesisOf(step: StepReport, routes: RoutesStudy, purity: number, withReactor: boolean): Study {
+  const compounds = step.compounds.filter(({ effluent }) => withReactor || effluent > 0);
+  const flowsOf = (among: typeof compounds, flow: 'fed' | 'effluent'): Record<string, number> =>
+    Object.fromEntries(among.map((each) => [each.letter, tidy(each[flow] * HOUR)]));
+  const pressure = `${tidy(step.P / 1e5)} bar`;
+  const feeds = withReactor
+    ? compounds
+        .filter(({ fed }) => fed > 0)
+        .map((each) => ({ flows: flowsOf([each], 'fed'), temperature: '25 °C', pressure }))
+    : [{ flows: flowsOf(compounds, 'effluent'), temperature: tidy(step.T), pressure }];
+  const gases = compounds.filter(({ lightGas, sold, effluent }) => lightGas && !sold && effluent > 0);
+  return {
+    format: FORMAT,
+    kind: 'synthesis',
+    title: `${step.name}${step.origin === 'proposed' ? ' (proposed)' : ''}: ${step.product}`,
+    components: Object.fromEntries(compounds.map(({ letter, spec }) => [letter, spec])),
+    feeds,
+    ...(withReactor && { reactor: { temperature: tidy(step.T), pressure, reactions: reactionsOf(step) } }),
+    products: compounds.flatMap(({ letter, sold }) =>
+      sold ? [{ components: letter, purity: `${tidy(100 * purity)} mol %` }] : [],
+    ),
+    ...(gases.length > 1 && { together: [gases.map(({ letter }) => letter).join('')] }),
+    ...(routes.assumptions && { assumptions: routes.assumptions }),
+    ...(routes.refluxFactor !== undefined && { refluxFactor: routes.refluxFactor }),
+  };
+}
+
+/** A known or proposed reaction as one of the user's own, to edit. A proposed one keeps the search's conditions. */
+export function ownCopy({ name, paths, origin }: StepReport, { search }: RoutesStudy): OwnReaction {
+  const { conversion, temperature, pressure } = search ?? {};
+  return {
+    name,
+    equation: paths[0].equation,
+    ...(origin === 'proposed' && { proposed: true, conversion, temperature, pressure }),
+  };
+}

@@ -1,0 +1,80 @@
+// A route in the forms that the canvas and the three charts take.
+import type { Totals } from '../../engine/assessment/totals';
+import { streamId } from '../../engine/flowsheet/flowsheet';
+import type { DesignedRoute, NetworkReport, StepReport } from '../../engine/routes/results';
+import type { Alternative, Figures } from '../../engine/synthesis/results';
+import { GJ_PER_HOUR, HOUR } from '../../engine/units/constants';
+import { percent, show, significant } from '../../engine/units/format';
+import { arrange, placesFor, type NamedFace } from '../canvas/arrange';
+import type { Diagram } from '../canvas/diagram';
+import { facesOf } from '../canvas/faces';
+
+export const energyOf = ({ heating, power }: Totals): number => (heating + power) / GJ_PER_HOUR;
+
+export function stepDiagram(step: StepReport, { flowsheet, flows, purities, columns }: NetworkReport): Diagram {
+  const names = Object.fromEntries(step.compounds.map(({ letter, name }) => [letter, name]));
+  const { faces, links } = facesOf(flowsheet, { names });
+  const captioned = faces.map((face, at): NamedFace => {
+    const { id, code } = flowsheet.units[at];
+    const column = columns.find((each) => each.id === id);
+    if (column) {
+      const { distributed, P } = column;
+      return {
+        ...face,
+        subtitle: distributed ? `${percent(distributed.share)} % of ${distributed.letter} up` : show(P, 'pressure'),
+      };
+    }
+    if (code === 'rx')
+      return {
+        ...face,
+        title: step.origin === 'proposed' ? 'proposed' : 'reactor',
+        subtitle: `X = ${percent(step.conversion)} %`,
+      };
+    if (code === 'm') return face;
+    const stream = flowsheet.streams.find(({ from, to }) => from === id || to === id);
+    if (id in purities) return { ...face, subtitle: `${percent(purities[id])} mol %`, tone: 'product' };
+    return { ...face, subtitle: show(stream ? flows[streamId(stream)] : null, 'flow') };
+  });
+  const noted = links.map((link) => ({
+    ...link,
+    notes: [significant(flows[link.id] * HOUR)],
+    description: `${link.description}, ${show(flows[link.id], 'flow')}`,
+  }));
+  return arrange(captioned, noted, placesFor(captioned, noted));
+}
+
+/** Its `annualCost` is in $/h here. */
+function figuresOf(totals: Totals, cost: number): Figures {
+  const energy = energyOf(totals);
+  return { ...totals, annualCost: cost, energy: { shortcut: energy } as Figures['energy'] };
+}
+
+export function charted(route: DesignedRoute, rank: number, wanted: number): Alternative {
+  const { id, networks, totals, cost, output } = route;
+  const { purity, recovery } = networks[networks.length - 1];
+  const units = networks
+    .flatMap(({ columns }) => columns)
+    .map((column) => [
+      column.id,
+      { figures: figuresOf(column, column.cost), speculative: route.proposed, facts: [], equipment: [], caveats: [] },
+    ]);
+  const specification = { purity: wanted, byMass: false };
+  return {
+    ...{ sfiles: id, rank, tied: false, score: route.objective, speculative: route.proposed },
+    flowsheet: { units: networks.flatMap(({ flowsheet }) => flowsheet.units), streams: [] },
+    figures: figuresOf(totals, cost),
+    units: Object.fromEntries(units) as Alternative['units'],
+    products: [
+      {
+        letters: 'A',
+        flow: output,
+        purity,
+        massPurity: purity,
+        recovery,
+        specification,
+        meetsSpecification: purity >= wanted,
+      },
+    ],
+    ...{ groups: [], flows: {}, purges: {}, productOutlets: [], warnings: [] },
+  };
+}

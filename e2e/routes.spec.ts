@@ -55,17 +55,17 @@ test('a new study proposes routes for a SMILES, and takes a reaction from the li
   await field(page, 'Product').fill('dimethyl carbonate');
   await expect(verdict(page)).toContainText('6 routes');
   await tab(page, 'Screening');
-  const urea = table(page, 'Screening').getByRole('row', { name: /Urea/ });
-  await expect(urea).toContainText(/form an azeotrope.*Rejected/);
-  await urea.getByRole('checkbox').check();
-  await expect(urea).toContainText('Designed, against the rules');
+  const oxidative = table(page, 'Screening').getByRole('row', { name: /Oxidative/ });
+  await expect(oxidative).toContainText(/form an azeotrope.*Rejected/);
+  await oxidative.getByRole('checkbox').check();
+  await expect(oxidative).toContainText('Designed, against the rules');
 
   await tab(page, 'Reactions');
-  await field(page, 'Search the library').fill('urea methanol');
-  await button(page, 'Edit Urea methanolysis').click();
+  await field(page, 'Search the library').fill('oxidative methanol');
+  await button(page, 'Edit Oxidative carbonylation of methanol').click();
   await field(page, 'Reaction 1 conversion').fill('35');
   await tab(page, 'Routes');
-  await expect(inspector(page)).toContainText('35 % conversion. Assumed: 180 °C, 20 bar.');
+  await expect(inspector(page)).toContainText('35 % conversion. Assumed: 130 °C, 25 bar.');
 });
 
 test('in Define, a product that is in no feed brings up its reactions', async ({ page }) => {

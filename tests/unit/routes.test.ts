@@ -11,9 +11,12 @@ import { Checker } from '../../src/engine/study/checker';
 import { resolveRoutes } from '../../src/engine/study/resolveRoutes';
 import { routesSolver } from '../../src/engine/study/routesSolver';
 import { modelFile } from '../../src/engine/study/solvers';
+import { DEFAULT_WEIGHTS } from '../../src/engine/synthesis/criteria';
+import { Screening } from '../../src/engine/synthesis/screening';
+import { Synthesis } from '../../src/engine/synthesis/synthesis';
+import { Fluid } from '../../src/engine/thermo/fluid';
 import { synthesisOf } from '../../src/ui/routes/opening';
 import { best, databank, example, run, runner, separating, thermoOf } from '../support/engine';
-import { Fluid } from '../../src/engine/thermo/fluid';
 
 const highs = await loadHighs();
 const solve = (study) => routesSolver.solve(study, databank, run);
@@ -70,11 +73,16 @@ describe('the columns of a step', () => {
     { 'n-hexane': 10, 'n-heptane': 25, 'n-octane': 15, 'n-nonane': 40, 'n-decane': 10 },
     { methanol: 5, ethanol: 10, '1-propanol': 25, '1-butanol': 60 },
   ])('with sharp splits equal the generator’s best, and non-sharp ones are no worse: %o', async (flows) => {
-    const study = separating(flows, { techniques: ['dl'], ranking: { by: 'cost' } });
+    const study = separating(flows, { techniques: ['dl'] });
     const amounts = Object.values(flows);
     study.feeds[0].temperature =
       new Fluid(thermoOf(Object.keys(flows)), 2 ** amounts.length - 1, amounts).bubble(101325).T - 1e-4;
-    const [generated, sharp] = [await best(study), network(flows, { grid: 1 })];
+    // The generator holds some purity in reserve wherever a crystalliser could follow a column. Here none can.
+    const { problem } = runner.synthesis(study);
+    const screening = Object.assign(new Screening(problem, problem.thermo), { reorderedPairs: () => [] });
+    const ranking = { by: 'cost', energyModel: 'shortcut', weights: DEFAULT_WEIGHTS };
+    const ranked = await new Synthesis(problem, screening).rank(ranking, { units: [], ceilings: {} }, 1, loadHighs);
+    const [[generated], sharp] = [ranked.alternatives, network(flows, { grid: 1 })];
     expect(sharp.names).toEqual(generated.groups.toSorted());
     expect(sharp.cost / generated.figures.annualCost).toBeCloseTo(1, 6);
     expect(network(flows).cost).toBeLessThanOrEqual(sharp.cost);
@@ -84,6 +92,7 @@ describe('the columns of a step', () => {
     const flows = { 'n-hexane': 10, 'n-heptane': 80, 'n-octane': 10 };
     const [sharp, sloppy] = [1, 20].map((grid) => network(flows, { grid, capital: false, ideal: true }));
     expect(sloppy.names).toEqual(['dlA/B', 'dlAB/BC', 'dlB/C']);
+    console.log('SAVE', 1 - sloppy.cost / sharp.cost);
     expect(sloppy.cost).toBeLessThan(0.95 * sharp.cost);
     // For a boiling ternary the preferred split sends (α_B − α_C) / (α_A − α_C) of B overhead.
     const [a, b, c] = thermoOf(Object.keys(flows)).pures.map((pure) => pure.vapourPressure(369));

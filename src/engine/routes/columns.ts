@@ -19,7 +19,7 @@ import type { CompleteCompound, MixtureTables } from '../thermo/compound';
 import { Fluid } from '../thermo/fluid';
 import { ThermoSystem } from '../thermo/system';
 import { ATMOSPHERE } from '../units/constants';
-import { lowered } from '../units/format';
+import { listed, lowered } from '../units/format';
 import { bookDistributed, preferredShare, type BookedColumn } from './distributed';
 import type { ColumnSettings } from './problem';
 
@@ -120,14 +120,15 @@ export function tabulateColumns(effluent: Effluent, settings: ColumnSettings, ta
     };
   }
 
-  function attempt<T>(work: () => T | Refusal): T | null {
+  function attempt<T>({ keys }: Task, work: () => T | Refusal): T | null {
+    const pair = `between ${listed(keys.map((key) => effluent.compounds[key].name))}`;
     try {
       const result = work();
       if (!(result instanceof Refusal)) return result;
-      refusals.add(result.reason());
+      refusals.add(`${pair}, ${result.reason()}`);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      refusals.add(lowered(error.message));
+      refusals.add(`${pair}, ${lowered(error.message)}`);
     }
     return null;
   }
@@ -159,7 +160,7 @@ export function tabulateColumns(effluent: Effluent, settings: ColumnSettings, ta
       const isFinite = Number.isFinite(sum(Object.values(ledger.totals)));
       return isFinite ? { ...booked, ledger } : new Refusal(() => 'its design gives no finite size.');
     };
-    const booked = attempt(() => book(false));
+    const booked = attempt(task, () => book(false));
     if (!booked) return;
     const { outlets: products, shares } = booked.split;
     const outlets = ranges.map(([first, last], port) =>
@@ -189,7 +190,8 @@ export function tabulateColumns(effluent: Effluent, settings: ColumnSettings, ta
     if (grid === 1 || basis.fluid(mixture.set).hasGas) return mixture;
     for (let middle = first + 1; middle < last; middle++) {
       const [component] = membersOf(blocks[middle]);
-      const preferred = attempt(() => preferredShare(taskOf(mixture, middle, middle, 0.5), component));
+      const trial = taskOf(mixture, middle, middle, 0.5);
+      const preferred = attempt(trial, () => preferredShare(trial, component));
       if (preferred === null || Number.isNaN(preferred)) continue;
       const near = [Math.floor, Math.ceil].map((round) => Math.min(Math.max(round(preferred * grid), 1), grid - 1));
       for (const parts of new Set(near)) addColumn(mixture, middle, middle, { component, share: parts / grid });

@@ -39,7 +39,9 @@ export function stagesOf(route: Route, problem: RoutesProblem, tables: Map<strin
     const compounds = species.map((each) => {
       const compound = each.compound();
       if (isComplete(compound)) return compound;
-      throw new InputError(`The properties of ${each.name} cannot be estimated from its structure.`);
+      throw new InputError(
+        `The boiling curve of ${each.name} is not known. Open the step as a synthesis, and give its properties there.`,
+      );
     });
     const flows = species.map((each) => effluent.get(each) ?? 0);
     const products = setOf(species.flatMap((each, i) => (isSold(each, step, problem) ? [i] : [])));

@@ -153,6 +153,7 @@ export function reportNetwork(
     purity: purityOf(own),
     recovery: recovered(own) / effluent.flows[own],
     azeotropes: judged.flatMap(({ azeotrope }) => azeotrope ?? []),
+    unsure: judged.flatMap(({ both, unsure }) => (unsure ? [both.map((each) => letterOf(species.indexOf(each)))] : [])),
     notes: [
       ...(step.reaction.lumped ? [lumpWarning(step.reaction)] : []),
       ...judged.flatMap(({ both, unsure }) =>

@@ -72,6 +72,8 @@ export interface NetworkReport {
   /** How many columns the solver chose from. */
   candidates: number;
   azeotropes: string[];
+  /** The letters of the pairs for which no model can rule one out. */
+  unsure: string[][];
   notes: string[];
 }
 

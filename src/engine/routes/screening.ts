@@ -53,7 +53,7 @@ function enthalpy(route: Route, { limits }: RoutesProblem): Verdict {
   };
 }
 
-/** The least LC50 of all that the route handles. One known value can reject it, but only all can pass it. */
+/** The least LC50 of all that the route handles, but for water. One known value can reject it, but only all can pass it. */
 function toxicity(route: Route, { listings, limits }: RoutesProblem): Verdict {
   const values = route.flatMap(({ reaction }) => {
     const own = [...overallOf(reaction).keys()].map((species) => ({

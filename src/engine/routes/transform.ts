@@ -54,7 +54,7 @@ function rebonded(placed: Placed[], from: Side, to: Side): string[] {
     // Carbon monoxide's charges go with its triple bond, and are put back below.
     atoms.push(...own.map((atom) => (own.length === 2 ? { ...atom, charge: 0 } : atom)));
     for (let bond = 0; bond < molecule.getBonds(); bond++) {
-      const [a, b] = [0, 1].map((end) => offset + molecule.getBondAtom(end, bond));
+      const [a, b] = ([0, 1] as const).map((end) => offset + molecule.getBondAtom(end, bond));
       bonds.set(bondKey(a, b), molecule.getBondOrder(bond));
     }
     from.molecules[at].numbers.forEach((number, place) => indices.set(number, offset + match[place]));
@@ -76,6 +76,9 @@ function rebonded(placed: Placed[], from: Side, to: Side): string[] {
     const molecule = new (chemistry().Molecule)(list.length, own.length + 1);
     for (const atom of list) molecule.setAtomCharge(molecule.addAtom(atoms[atom].atomicNumber), atoms[atom].charge);
     for (const [a, b, order] of own) molecule.setBondOrder(molecule.addBond(list.indexOf(a), list.indexOf(b)), order);
+    // Unless told that there is no stereochemistry, the library first lays the molecule out, which is slow.
+    molecule.ensureHelperArrays(chemistry().Molecule.cHelperRings);
+    molecule.setParitiesValid(0);
     return molecule.toIsomericSmiles().replace(/[@/\\]/g, '');
   });
 }
@@ -129,7 +132,8 @@ export function applyTemplate(
         const given = placed.map((each) => each.species);
         const [left, right] = forward ? [given, results] : [results, given];
         const heavy = netOf([...left.map((each) => [each, -1] as const), ...right.map((each) => [each, 1] as const)]);
-        const net = balanced(heavy, template, catalogue);
+        // Water may change sides, and must not then stand before the main product.
+        const net = netOf([[right[0], 0], ...balanced(heavy, template, catalogue)]);
         if ((forward ? reactantsOf : productsOf)(net).includes(species) && productsOf(net)[0] === right[0])
           found.set([...left, ...right].map(({ name }) => name).join(' '), net);
       } catch (error) {

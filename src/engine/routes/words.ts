@@ -1,5 +1,6 @@
 // The names and defaults that the engine and the page share.
 import { significant } from '../units/format';
+import type { ScreenedRoute } from './results';
 
 export const RULE_NAMES = ['availability', 'enthalpy', 'toxicity', 'separation', 'margin'] as const;
 export type Rule = (typeof RULE_NAMES)[number];
@@ -24,8 +25,10 @@ export const OBJECTIVES: Record<Objective, { label: string; unit: string }> = {
 export const showObjective = (value: number | null, objective: Objective): string =>
   value === null ? 'not ranked' : `${significant(value)} ${OBJECTIVES[objective].unit}`;
 
-export const routeTitle = ({ name, proposed }: { name: string; proposed: boolean }): string =>
-  name + (proposed ? ' (proposed)' : '');
+export const reactionsOf = ({ steps }: ScreenedRoute): string => steps.map(({ name }) => name).join(', then ');
+
+export const routeTitle = (route: ScreenedRoute): string =>
+  `${route.name} (${route.proposed ? 'proposed: ' : ''}${reactionsOf(route)})`;
 
 /** In the units in which they are typed: kmol/h, %, °C, bar, kJ/mol, mg/L and $/kmol. */
 export const ROUTE_DEFAULTS = {

@@ -20,7 +20,15 @@ export const EXAMPLES = [
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
   { name: 'limonene', title: 'Products from limonene', about: 'Choosing among eleven reactions, with their columns' },
   { name: 'itaconic-acid', title: 'Products from itaconic acid', about: 'A reaction network, swept over conversion' },
-  { name: 'isobutylene-routes', title: 'Routes from isobutylene', about: 'Three products, by profit per kg of CO₂' },
-  { name: 'methanol-routes', title: 'Routes from methanol', about: 'Four products, with uncertain prices' },
+  {
+    name: 'isobutylene-routes',
+    title: 'Routes from isobutylene',
+    about: 'Profit per kg of CO₂, with uncertain prices',
+  },
+  {
+    name: 'methanol-routes',
+    title: 'Routes from methanol',
+    about: 'Four products, and a reaction that does not balance',
+  },
   { name: 'bdo-routes', title: 'Routes to butanediol', about: 'Three raw materials, two steps each' },
 ] as const;

@@ -74,7 +74,6 @@ function json({ status, objective, alternatives, screened, leftOut, samples, war
 function text({ objective, alternatives, screened }: RoutesResult): (string | string[][])[] {
   const ranking = alternatives.map((route, at) => [
     `${at + 1} ${routeTitle(route)}`,
-    activeOf(route).join(', '),
     showObjective(route.objective, objective),
     significant(route.cost),
     significant(route.totals.carbon * HOUR),
@@ -89,7 +88,7 @@ function text({ objective, alternatives, screened }: RoutesResult): (string | st
   return [
     `Routes found: ${screened.length}. With columns: ${alternatives.length}, ranked by ${lowered(OBJECTIVES[objective].label)}.`,
     ...(ranking.length > 0
-      ? [[['Route', 'Reactions', 'Objective', 'Separation $/h', 'CO₂ kg/h', 'Product kmol/h', 'Wins'], ...ranking]]
+      ? [[['Route', 'Objective', 'Separation $/h', 'CO₂ kg/h', 'Product kmol/h', 'Wins'], ...ranking]]
       : []),
     [['Screening', ...Object.values(RULE_LABELS), 'Status'], ...rules],
     ...screened.flatMap((route) =>

@@ -28,7 +28,7 @@ export default function Makers({ product }: { product: string }): ReactElement {
           <li key={reaction.name} className="row">
             <span className="grow">
               <b>{reaction.name}</b>{' '}
-              <small className="estimate">
+              <small className="estimate" style={{ display: 'inline-block' }}>
                 assumed {reaction.celsius} °C, {reaction.bar} bar, {reaction.conversion} %
               </small>
               <br />

@@ -3,7 +3,7 @@ import type { ColumnReport, DesignedRoute, RoutesResult, StepReport } from '../.
 import { withArrow } from '../../engine/routes/terms';
 import { RULE_LABELS } from '../../engine/routes/words';
 import { HOUR, ZERO_CELSIUS } from '../../engine/units/constants';
-import { show, significant } from '../../engine/units/format';
+import { lowered, show, significant } from '../../engine/units/format';
 import { FigureTable } from '../charts/FigureTable';
 import { counted } from '../controls/words';
 import { openAndKeep } from '../library/opening';
@@ -57,7 +57,7 @@ function Column({ column }: { column: ColumnReport }): ReactElement {
 }
 
 function accountRows({ trade, cost, profit }: DesignedRoute): string[][] {
-  const money = (value: number | null): string => (value === null ? 'missing' : significant(value + 0, 4));
+  const money = (value: number | null): string => (value === null ? 'missing' : significant(value, 4));
   return [
     ['Sold or bought', 'kmol/h', '$/h'],
     ...trade
@@ -85,13 +85,19 @@ export function Details({
 }): ReactElement {
   const study = useStudyOf<'routes'>();
   const [step, network] = [route.steps[place], route.networks[place]];
-  const product = step.compounds.find(({ name }) => name === step.product)?.spec;
+  const drawn = step.compounds.flatMap(({ spec }) =>
+    typeof spec === 'object' && 'smiles' in spec ? [spec.smiles] : [],
+  );
+  const open = (withReactor: boolean): void =>
+    openAndKeep(synthesisOf(step, study, result.purity, withReactor, network.unsure));
   const edit = (): void => {
     if (!step.editable) append('reactions', ownCopy(step, study));
     onEdit();
   };
   const warnings = [
-    ...route.rejectedBy.map((rule) => `${RULE_LABELS[rule]}: ${route.verdicts[rule].reason}`),
+    ...route.rejectedBy.map(
+      (rule) => `It breaks the rule on ${lowered(RULE_LABELS[rule])}. ${route.verdicts[rule].reason}`,
+    ),
     ...(route.unranked ? [route.unranked] : []),
     ...network.notes,
     ...network.azeotropes.map((azeotrope) => `These columns cannot do it as drawn: ${azeotrope}.`),
@@ -109,20 +115,23 @@ export function Details({
             {step.paths.length > 1 && ` (${show(share, 'percent')})`}
           </p>
         ))}
-        {typeof product === 'object' && 'smiles' in product && (
-          <StructureDrawing smiles={product.smiles} width={200} height={70} />
-        )}
+        {drawn.map((smiles) => (
+          <div key={smiles} className="row">
+            <StructureDrawing smiles={smiles} width={110} height={56} />
+            <small className="grow muted">{smiles}</small>
+          </div>
+        ))}
         <Conditions step={step} />
         <button className="link" onClick={edit}>
           Edit this reaction
         </button>
         {!step.lumped && (
-          <button className="link" onClick={() => openAndKeep(synthesisOf(step, study, result.purity, true))}>
+          <button className="link" onClick={() => open(true)}>
             Open as a synthesis, with recycles
           </button>
         )}
         {network.columns.length > 0 && (
-          <button className="link" onClick={() => openAndKeep(synthesisOf(step, study, result.purity, false))}>
+          <button className="link" onClick={() => open(false)}>
             Open its separation as a synthesis
           </button>
         )}

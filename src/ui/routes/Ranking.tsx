@@ -1,7 +1,7 @@
 import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { clamp } from '../../engine/numerics/vectors';
 import type { DesignedRoute, RoutesResult } from '../../engine/routes/results';
-import { OBJECTIVES, showObjective } from '../../engine/routes/words';
+import { OBJECTIVES, showObjective, reactionsOf, routeTitle } from '../../engine/routes/words';
 import { HOUR } from '../../engine/units/constants';
 import { percent, significant } from '../../engine/units/format';
 import '../alternatives/alternatives.css';
@@ -13,12 +13,11 @@ import { Named } from '../controls/Letter';
 import { select, useView } from '../state/view';
 import { Details } from './Details';
 import { charted, energyOf, stepDiagram } from './pictures';
-import { reactionsOf, titleOf } from './words';
 
 /** More bars than this cannot be told apart. */
 const MOST_BARS = 20;
 
-function Badges({ route: { proposed, rejectedBy, networks, steps } }: { route: DesignedRoute }): ReactElement {
+export function Badges({ route: { proposed, rejectedBy, networks, steps } }: { route: DesignedRoute }): ReactElement {
   const badges = [
     proposed && 'proposed',
     rejectedBy.length > 0 && 'breaks a rule',
@@ -87,18 +86,21 @@ function figureRows({ alternatives, objective }: RoutesResult): string[][] {
     [
       'Route',
       `Objective, ${OBJECTIVES[objective].unit}`,
-      'Energy, GJ/h',
+      'Energy, MJ/kmol',
       'Purity, mol %',
+      'Cost, $/kmol',
       'Cost, $/h',
       'CO₂, kg/h',
       'Product, kmol/h',
     ],
     ...alternatives.map((route, at) => [
-      `${at + 1}. ${titleOf(route)}`,
+      `${at + 1}. ${routeTitle(route)}`,
       route.objective === null ? 'missing' : significant(route.objective),
-      significant(energyOf(route.totals)),
+      significant((1e3 * energyOf(route.totals)) / (route.output * HOUR)),
       percent(route.networks[route.networks.length - 1].purity),
-      ...[route.cost, route.totals.carbon * HOUR, route.output * HOUR].map((value) => significant(value)),
+      ...[route.cost / (route.output * HOUR), route.cost, route.totals.carbon * HOUR, route.output * HOUR].map(
+        (value) => significant(value),
+      ),
     ]),
   ];
 }
@@ -158,9 +160,19 @@ function Workspace({ result, onEdit }: { result: RoutesResult; onEdit(): void })
       </div>
       <Details result={result} route={route} place={place} onEdit={onEdit} />
       <div className="charts">
-        <StackedChart {...chart} title="Energy" unit="GJ/h" measure={energyOf} />
+        <StackedChart
+          {...chart}
+          title="Energy"
+          unit="MJ per kmol of product"
+          measure={({ energy }) => energy.shortcut}
+        />
         <PurityChart {...chart} label="product" />
-        <StackedChart {...chart} title="Separation cost" unit="$/h" measure={({ annualCost }) => annualCost} />
+        <StackedChart
+          {...chart}
+          title="Separation cost"
+          unit="$ per kmol of product"
+          measure={({ annualCost }) => annualCost}
+        />
       </div>
     </div>
   );
@@ -175,7 +187,7 @@ export function Ranking({ result, onEdit }: { result: RoutesResult; onEdit(): vo
         <h2>No route has a network of columns</h2>
         {failed.map((route) => (
           <p key={route.id} className="message warning">
-            {titleOf(route)}: {route.failure}
+            {routeTitle(route)}: {route.failure}
           </p>
         ))}
         <p className="muted">In Screening, each of them can be opened as a synthesis study, with every technique.</p>

@@ -74,7 +74,7 @@ function Own({ reaction: { equation, side = [], proposed }, at }: { reaction: Ow
   );
 }
 
-function Library({ own }: { own: OwnReaction[] }): ReactElement {
+function Library({ own, isUsed }: { own: OwnReaction[]; isUsed: boolean }): ReactElement {
   const [query, setQuery] = useState('');
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const textOf = ({ name, equation }: LibraryReaction): string => `${name} ${equation}`.toLowerCase();
@@ -86,6 +86,7 @@ function Library({ own }: { own: OwnReaction[] }): ReactElement {
   return (
     <Card
       title="Library"
+      actions={!isUsed && <span className="badge">not searched in this study</span>}
       hint="Model-labelled. The conditions and conversions are typical values from no source: edit a reaction to give your own."
     >
       <div className="row">
@@ -128,7 +129,7 @@ function Library({ own }: { own: OwnReaction[] }): ReactElement {
 }
 
 export function Reactions(): ReactElement {
-  const { reactions = [] } = useStudyOf<'routes'>();
+  const { reactions = [], search } = useStudyOf<'routes'>();
   return (
     <div className="define-cards">
       <Card
@@ -144,7 +145,7 @@ export function Reactions(): ReactElement {
           <Own key={at} reaction={reaction} at={at} />
         ))}
       </Card>
-      <Library own={reactions} />
+      <Library own={reactions} isUsed={search?.library !== false} />
     </div>
   );
 }

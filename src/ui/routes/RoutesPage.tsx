@@ -9,7 +9,7 @@ import { useComputed, useOutcome } from '../state/outcome';
 import { useStudyOf, useStudyStore } from '../state/study';
 import { Definition } from './Definition';
 import { Prices } from './Prices';
-import { Ranking } from './Ranking';
+import { Badges, Ranking } from './Ranking';
 import { Reactions } from './Reactions';
 import './routes.css';
 import { Screening } from './Screening';
@@ -35,13 +35,13 @@ function Verdict({
         {counted(screened.length, 'route')}.{' '}
         {best ? (
           <>
-            Best: <b>{shortened(best.name, 52)}</b>, {showObjective(best.objective, objective)}
+            Best: <b>{shortened(best.name, 46)}</b>, {showObjective(best.objective, objective)}
           </>
         ) : (
           'None can be ranked yet.'
         )}
       </span>
-      {best?.proposed && <span className="badge warning">proposed</span>}
+      {best && <Badges route={best} />}
       {leftOut && <span className="badge warning">search cut short</span>}
       {status === 'stopped' && <span className="badge warning">time ran out</span>}
     </>

@@ -1,7 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { RoutesResult, ScreenedRoute, StepReport, Verdict } from '../../engine/routes/results';
 import { withArrow } from '../../engine/routes/terms';
-import { ROUTE_DEFAULTS, RULE_LABELS, RULE_NAMES, type Rule } from '../../engine/routes/words';
+import { ROUTE_DEFAULTS, RULE_LABELS, RULE_NAMES, type Rule, reactionsOf } from '../../engine/routes/words';
 import { significant } from '../../engine/units/format';
 import { Card } from '../controls/Card';
 import { Check } from '../controls/Field';
@@ -9,7 +9,6 @@ import { QuantityField } from '../controls/QuantityField';
 import { openAndKeep } from '../library/opening';
 import { setField, useStudyOf } from '../state/study';
 import { synthesisOf } from './opening';
-import { reactionsOf } from './words';
 
 const PAGE = 40;
 
@@ -110,7 +109,9 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
   const textOf = (route: ScreenedRoute): string =>
     `${route.id} ${reactionsOf(route)} ${fateOf(route)} ${route.proposed ? 'proposed' : 'known'}`;
   const routes =
-    result?.screened.filter((route) => textOf(route).toLowerCase().includes(query.trim().toLowerCase())) ?? [];
+    result?.screened
+      .filter((route) => textOf(route).toLowerCase().includes(query.trim().toLowerCase()))
+      .sort((a, b) => a.rejectedBy.length - b.rejectedBy.length) ?? [];
   const filter = (
     <input
       type="search"
@@ -124,7 +125,7 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
     <div className="stack sheets">
       <Card
         title="Rules"
-        hint="A ticked rule rejects a route that breaks it. Missing data neither pass nor reject. The limits are assumed."
+        hint="A ticked rule rejects a route that breaks it. Missing data neither pass nor reject, and ≈ marks an estimate. The limits are assumed."
       >
         <div className="fields">
           {RULE_NAMES.map((rule) => {

@@ -4,6 +4,7 @@ import { readTerms, writeTerms, type Sides } from '../../engine/routes/terms';
 import type { OwnReaction, RoutesStudy } from '../../engine/study/routesSchema';
 import { FORMAT, type Study } from '../../engine/study/schema';
 import { HOUR } from '../../engine/units/constants';
+import { listed } from '../../engine/units/format';
 
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
@@ -20,8 +21,15 @@ function reactionsOf({ paths, conversion, compounds }: StepReport): NonNullable<
   });
 }
 
-/** A synthesis study of one step: with its reactor and recycles, or of the effluent of one pass alone. */
-export function synthesisOf(step: StepReport, routes: RoutesStudy, purity: number, withReactor: boolean): Study {
+/** A synthesis study of one step: with its reactor and recycles, or of the effluent of one pass alone. Distillation
+ * stays allowed for the `unsure` pairs, as it was in the route. */
+export function synthesisOf(
+  step: StepReport,
+  routes: RoutesStudy,
+  purity: number,
+  withReactor: boolean,
+  unsure: string[][] = [],
+): Study {
   const compounds = step.compounds.filter(({ effluent }) => withReactor || effluent > 0);
   const flowsOf = (among: typeof compounds, flow: 'fed' | 'effluent'): Record<string, number> =>
     Object.fromEntries(among.map((each) => [each.letter, tidy(each[flow] * HOUR)]));
@@ -31,7 +39,14 @@ export function synthesisOf(step: StepReport, routes: RoutesStudy, purity: numbe
         .filter(({ fed }) => fed > 0)
         .map((each) => ({ flows: flowsOf([each], 'fed'), temperature: '25 °C', pressure }))
     : [{ flows: flowsOf(compounds, 'effluent'), temperature: tidy(step.T), pressure }];
-  const gases = compounds.filter(({ lightGas, sold, effluent }) => lightGas && !sold && effluent > 0);
+  // Neighbours in boiling point need not be parted if both are vented, or both return to the reactor.
+  const leaving = compounds.filter(({ effluent }) => effluent > 0);
+  const together = leaving.slice(1).flatMap((heavier, at) => {
+    const both = [leaving[at], heavier];
+    const isAlike =
+      both.every(({ lightGas, sold }) => lightGas && !sold) || both.every(({ fed }) => withReactor && fed > 0);
+    return isAlike ? [both.map(({ letter }) => letter).join('')] : [];
+  });
   return {
     format: FORMAT,
     kind: 'synthesis',
@@ -42,7 +57,11 @@ export function synthesisOf(step: StepReport, routes: RoutesStudy, purity: numbe
     products: compounds.flatMap(({ letter, sold }) =>
       sold ? [{ components: letter, purity: `${tidy(100 * purity)} mol %` }] : [],
     ),
-    ...(gases.length > 1 && { together: [gases.map(({ letter }) => letter).join('')] }),
+    ...(together.length > 0 && { together }),
+    ...(unsure.length > 0 && {
+      note: `No model can rule out an azeotrope of ${listed(unsure.map((pair) => pair.join(' with ')))}. Distillation is allowed all the same; Analyse can undo that.`,
+      verdicts: Object.fromEntries(unsure.map((pair) => [`dl${pair.join('/')}`, true])),
+    }),
     ...(routes.assumptions && { assumptions: routes.assumptions }),
     ...(routes.refluxFactor !== undefined && { refluxFactor: routes.refluxFactor }),
   };

@@ -6,7 +6,7 @@ import type { Alternative, Figures } from '../../engine/synthesis/results';
 import { GJ_PER_HOUR, HOUR } from '../../engine/units/constants';
 import { percent, show, significant } from '../../engine/units/format';
 import { arrange, placesFor, type NamedFace } from '../canvas/arrange';
-import type { Diagram } from '../canvas/diagram';
+import { isTag, type Diagram } from '../canvas/diagram';
 import { facesOf } from '../canvas/faces';
 
 export const energyOf = ({ heating, power }: Totals): number => (heating + power) / GJ_PER_HOUR;
@@ -14,7 +14,11 @@ export const energyOf = ({ heating, power }: Totals): number => (heating + power
 export function stepDiagram(step: StepReport, { flowsheet, flows, purities, columns }: NetworkReport): Diagram {
   const names = Object.fromEntries(step.compounds.map(({ letter, name }) => [letter, name]));
   const { faces, links } = facesOf(flowsheet, { names });
-  const captioned = faces.map((face, at): NamedFace => {
+  const captioned = faces.map((plain, at): NamedFace => {
+    // A tag is sized for small letters, and a SMILES is mostly capitals.
+    const face = !isTag(plain)
+      ? plain
+      : { ...plain, title: plain.title + '\u00a0'.repeat((plain.title.match(/[CON]/g)?.length ?? 0) / 2.5) };
     const { id, code } = flowsheet.units[at];
     const column = columns.find((each) => each.id === id);
     if (column) {
@@ -43,10 +47,10 @@ export function stepDiagram(step: StepReport, { flowsheet, flows, purities, colu
   return arrange(captioned, noted, placesFor(captioned, noted));
 }
 
-/** Its `annualCost` is in $/h here. */
-function figuresOf(totals: Totals, cost: number): Figures {
-  const energy = energyOf(totals);
-  return { ...totals, annualCost: cost, energy: { shortcut: energy } as Figures['energy'] };
+/** For each kmol of product: the energy in MJ, and in place of the annual cost the $. */
+function figuresOf(totals: Totals, cost: number, output: number): Figures {
+  const energy = { shortcut: (1e3 * energyOf(totals)) / (output * HOUR) } as Figures['energy'];
+  return { ...totals, annualCost: cost / (output * HOUR), energy };
 }
 
 export function charted(route: DesignedRoute, rank: number, wanted: number): Alternative {
@@ -56,13 +60,19 @@ export function charted(route: DesignedRoute, rank: number, wanted: number): Alt
     .flatMap(({ columns }) => columns)
     .map((column) => [
       column.id,
-      { figures: figuresOf(column, column.cost), speculative: route.proposed, facts: [], equipment: [], caveats: [] },
+      {
+        figures: figuresOf(column, column.cost, output),
+        speculative: route.proposed,
+        facts: [],
+        equipment: [],
+        caveats: [],
+      },
     ]);
   const specification = { purity: wanted, byMass: false };
   return {
     ...{ sfiles: id, rank, tied: false, score: route.objective, speculative: route.proposed },
     flowsheet: { units: networks.flatMap(({ flowsheet }) => flowsheet.units), streams: [] },
-    figures: figuresOf(totals, cost),
+    figures: figuresOf(totals, cost, output),
     units: Object.fromEntries(units) as Alternative['units'],
     products: [
       {

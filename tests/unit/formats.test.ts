@@ -53,6 +53,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     expect([unknownFieldWarnings(study), issues, result.count > 0]).toEqual([[], [], true]);
   });
 
+  test('its reactor-train.json opens whole, and solves', async () => {
+    const study = readStudy(frozen(format, 'reactor-train.json'));
+    const { issues, result } = await solverOf(study).solve(study, runner.databank, { report: () => undefined });
+    expect([unknownFieldWarnings(study), issues, result.options[0].best !== null]).toEqual([[], [], true]);
+  });
+
   test('its routes.json opens whole, and solves', async () => {
     const study = readStudy(frozen(format, 'routes.json'));
     const { issues, result } = await solverOf(study).solve(study, runner.databank, run);
@@ -63,6 +69,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     const study = readStudy(frozen(format, 'reaction-network.json'));
     const { issues, result } = await solverOf(study).solve(study, runner.databank, run);
     expect([unknownFieldWarnings(study), issues, result.sweep.points.length]).toEqual([[], [], 3]);
+  });
+
+  test('its solvent.json opens whole, and solves', async () => {
+    const study = readStudy(frozen(format, 'solvent.json'));
+    const { issues, result } = await solverOf(study).solve(study, runner.databank, { report: () => undefined });
+    expect([unknownFieldWarnings(study), issues, result.solvents.length]).toEqual([[], [], 1]);
   });
 
   test('its heater, splitter and prices keep their settings', () => {

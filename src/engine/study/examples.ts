@@ -7,6 +7,12 @@ export const EXAMPLES = [
   { name: 'bioethanol', title: 'Bioethanol', about: 'Solids, an azeotrope, and every way round it' },
   { name: 'acrylic-acid', title: 'Acrylic acid', about: 'Solvents for two dilute acids in water' },
   { name: 'dmc', title: 'Dimethyl carbonate', about: 'An azeotrope with methanol, and a dividing wall' },
+  { name: 'cumene-retrofit', title: 'Retrofit: a dividing wall', about: 'Two columns of a cumene plant become one' },
+  {
+    name: 'styrene-retrofit',
+    title: 'Retrofit: adsorption',
+    about: 'Relief for the hardest column of a styrene plant',
+  },
   { name: 'four-components', title: 'Four components', about: 'Connectivity rules, with bare letters' },
   { name: 'extractive-column', title: 'Extractive distillation', about: 'One column with two feeds, stage by stage' },
   {
@@ -15,8 +21,10 @@ export const EXAMPLES = [
     about: 'A sieve or a membrane behind an existing column',
   },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
+  { name: 'cyclohexene', title: 'Cyclohexene', about: 'A reactor with extractive columns, at the least cost' },
   { name: 'biomass-methanol', title: 'Methanol from biomass', about: 'A P-graph: which plants to build' },
   { name: 'mixed-products', title: 'Mixed products', about: 'A separation network with bypasses' },
+  { name: 'solvent-selection', title: 'Solvent selection', about: 'The databank ranked for acetone and methanol' },
   { name: 'solvent-design', title: 'Solvent design', about: 'Molecules built from groups to extract ethanol' },
   { name: 'limonene', title: 'Products from limonene', about: 'Choosing among eleven reactions, with their columns' },
   { name: 'itaconic-acid', title: 'Products from itaconic acid', about: 'A reaction network, swept over conversion' },

@@ -7,9 +7,11 @@ import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
+import { reactorTrainSchema } from './reactorTrainSchema';
 import { routesSchema } from './routesSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
+import { solventSchema } from './solventSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
@@ -17,8 +19,10 @@ const SCHEMAS = {
   column: columnSchema,
   hybrid: hybridSchema,
   reactor: reactorSchema,
+  'reactor-train': reactorTrainSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,
+  solvent: solventSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
   routes: routesSchema,

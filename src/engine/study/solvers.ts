@@ -7,9 +7,11 @@ import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
+import { reactorTrainSolver } from './reactorTrainSolver';
 import { routesSolver } from './routesSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
+import { solventSolver } from './solventSolver';
 import type { Optimiser, Run, Solver } from './solver';
 
 export type OtherStudy = Exclude<AnyStudy, { kind: 'synthesis' }>;
@@ -21,8 +23,10 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
   reactor: reactorSolver,
+  'reactor-train': reactorTrainSolver,
   'p-graph': pgraphSolver,
   'separation-network': separationNetworkSolver,
+  solvent: solventSolver,
   'solvent-design': solventDesignSolver,
   'reaction-network': reactionNetworkSolver,
   routes: routesSolver,

@@ -22,6 +22,8 @@ import { nameOf, Refusal, twoWay, type Cut, type Planning, type Split, type Task
 const SWITCHING = [0.8, 0.9, 0.95, 0.98];
 /** Xu 2023, 4.3.1 and 4.3.3: a hybrid pays only for a product that is purer than this. */
 const LEAST_PURITY = 0.99;
+const NOT_PURE = `A hybrid pays only where it finishes a product that is purer than ${100 * LEAST_PURITY} % (Xu 2023, 4.3).`;
+export const NOT_BINARY = 'A hybrid pays only in a binary split, with no separation after it (Xu 2023, 4.3).';
 /** Xu 2023, equation 4.2. */
 export const HYBRID_RESISTANCE = 0.6;
 export const COLUMN_RATIOS = { Tb: 1.01, Psat: 1.05 };
@@ -65,7 +67,10 @@ export function switchingPoints(task: Task, key: 0 | 1): Carried[] | Refusal {
   if (limit && limit.carried.key !== key)
     return new Refusal(() => `the azeotrope keeps the column from taking ${nameOf(task, keys[key])} out pure.`);
   const least = limit?.carried.flow ?? 0;
-  const flows = SWITCHING.map((purity) => Math.max((feed.flows[keys[1 - key]] * (1 - purity)) / purity, least));
+  const { switching } = task.surroundings.assumptions;
+  const flows = (switching ? [switching] : SWITCHING).map((purity) =>
+    Math.max((feed.flows[keys[1 - key]] * (1 - purity)) / purity, least),
+  );
   const useful = [...new Set(flows)].filter((flow) => flow < 0.9 * feed.flows[keys[key]]);
   if (useful.length === 0) return new Refusal(() => 'the feed is already past the switching composition.');
   return useful.map((flow) => ({ key, flow }));
@@ -114,7 +119,7 @@ function designHybrid(task: Task, finisher: Technique, carried: Carried, ledger:
       label: 'Switching composition',
       value: mixed.fluid.flows[product] / mixed.fluid.total,
       dimension: 'percent',
-      why: `${capitalised(nameOf(task, product))} in what the column hands on: the cheapest of ${SWITCHING.map((each) => significant(100 * each, 2)).join(', ')} mol %, short of any azeotrope.`,
+      why: `${capitalised(nameOf(task, product))} in what the column hands on: ${surroundings.assumptions.switching ? 'as the study assumes' : `the cheapest of ${SWITCHING.map((each) => significant(100 * each, 2)).join(', ')} mol %`}, short of any azeotrope.`,
     },
   ]);
   const toProduct = feed.members.map(
@@ -159,17 +164,18 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
       return atTop ?? atBottom;
     },
 
-    isEconomical(cut, planning) {
-      const key = takenKey({
-        keys: cut.keys,
-        feed: planning.fluid(cut.outlets[0] | cut.outlets[1]),
-        material: technique.materialOf?.(cut, planning) ?? null,
-      });
-      return (
-        !cut.keys.some((each) => planning.isDivided(each)) &&
-        isLastStep(cut, planning) &&
-        (planning.purityOf(cut.outlets[1 - key]) ?? 0) > LEAST_PURITY
-      );
+    isEconomical: (cut, planning) => !technique.whyUneconomical?.(cut, planning),
+
+    whyUneconomical(cut, planning) {
+      if (cut.keys.some((each) => planning.isDivided(each)))
+        return 'An earlier unit has already divided one of its keys.';
+      if (!isLastStep(cut, planning)) return NOT_BINARY;
+      const feed = planning.fluid(cut.outlets[0] | cut.outlets[1]);
+      const key = takenKey({ keys: cut.keys, feed, material: technique.materialOf?.(cut, planning) ?? null });
+      const [polished, other] = [cut.outlets[1 - key], cut.outlets[key]];
+      // A recycle has no purity of its own, so the product on the other side decides, as in Xu's styrene case.
+      const purity = planning.purityOf(planning.returnedShare(polished) > 0 ? other : polished) ?? 0;
+      return purity > LEAST_PURITY ? null : NOT_PURE;
     },
 
     design(task, ledger) {

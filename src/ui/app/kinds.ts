@@ -1,10 +1,12 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
+import { solventStudyOf } from '../../engine/study/solventSchema';
 import { emptyColumn } from '../column/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
+import { newReactorTrain } from '../reactorTrain/start';
 import { newRoutesStudy } from '../routes/start';
 import { newSolventDesign } from '../solventDesign/start';
 import { emptyStudy } from '../state/study';
@@ -38,6 +40,12 @@ export const KINDS: Record<Kind, KindView> = {
     start: newReactorStudy,
     Page: lazy(() => import('../reactor/ReactorPage')),
   },
+  'reactor-train': {
+    label: 'Reactor with extractive columns',
+    about: 'The inlet, solvent and sequence that cost least',
+    start: newReactorTrain,
+    Page: lazy(() => import('../reactorTrain/ReactorTrainPage')),
+  },
   'p-graph': {
     label: 'P-graph',
     about: 'The best structures of a network of operating units',
@@ -49,6 +57,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Separators, bypasses and mixers for mixed products',
     start: newSeparationNetwork,
     Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
+  },
+  solvent: {
+    label: 'Solvent selection',
+    about: 'Known solvents, ranked for one pair',
+    start: () => solventStudyOf([], [50, 50]),
+    Page: lazy(() => import('../solvent/SolventPage')),
   },
   'solvent-design': {
     label: 'Solvent design',

@@ -23,7 +23,7 @@ import { leastReflux, stepSections, type ExtractiveDuty, type Sections } from '.
 const RATIOS = [0.2, 0.3, 0.45, 0.65, 0.9, 1.25, 1.7, 2.3, 3, 4, 5.5, 7.5];
 const CLEARLY_DEARER = 1.05;
 /** The mole fraction of solvent at which the components are put in order (Xu 2023, 3.1.1). */
-const USUAL_FRACTION = 0.7;
+export const USUAL_FRACTION = 0.7;
 
 /** The cut that a solvent makes, or null if another component lies between the keys in it. */
 export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice, 'code'>): Cut | null {
@@ -43,33 +43,53 @@ export function extractiveCut(feed: Fluid, { solvent, keys }: Omit<SolventChoice
 type Trial = Sections & { flow: number; least: number; reflux: number };
 
 /** The cheapest column with one liquid on its trays; `splits` if all have two. Cost falls with the solvent flow, then rises. */
-function cheapestTrial(task: Task, duty: ExtractiveDuty, costOf: (trial: Trial) => number): Trial | 'splits' | null {
+function cheapestTrial(
+  task: Task,
+  duty: ExtractiveDuty,
+  allowsTwo: boolean,
+  costOf: (trial: Trial) => number,
+): Trial | 'splits' | null {
   let [best, lowest]: [Trial | 'splits' | null, number] = [null, Infinity];
+  let least: number | null = null;
   for (const ratio of task.solventRatio === undefined ? RATIOS : [task.solventRatio]) {
     const flow = ratio * task.feed.total;
-    const least = leastReflux(duty, flow);
+    least = leastReflux(duty, flow, least ?? undefined);
     const reflux = task.surroundings.refluxFactor * (least ?? 0);
     const sections = least && stepSections(duty, flow, reflux);
-    if (!sections) continue;
+    if (!least || !sections) continue;
     const trial = { ...sections, flow, least, reflux };
     const cost = costOf(trial);
     if (cost > CLEARLY_DEARER * lowest) break;
     if (cost > lowest) continue;
-    if (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)) best ??= 'splits';
+    if (!allowsTwo && (duty.curve.splits(1, trial.fraction) || duty.curve.splits(0.5, trial.fraction)))
+      best ??= 'splits';
     else [best, lowest] = [trial, cost];
   }
   return best;
 }
 
+export type ExtractiveDesign = ColumnDesign & { duty: ExtractiveDuty };
+
+export interface ExtractiveOptions {
+  /** The kmol/s of solvent that come with the feed, from a column before. The task's feed does not count them. */
+  brought?: number;
+  /** Designs the trays as one liquid even where they would hold two. */
+  secondLiquid?: boolean;
+}
+
 /** Designs an extractive column by its three sections, at the solvent flow that costs least. */
-export function designExtractive(task: Task): ColumnDesign | Refusal {
+export function designExtractive(
+  task: Task,
+  { brought = 0, secondLiquid = false }: ExtractiveOptions = {},
+): ExtractiveDesign | Refusal {
   const { feed, surroundings, keys, outlets, solvent } = task;
   const { thermo, assumptions } = surroundings;
   if (solvent === undefined) return NO_SOLVENT;
   const gas = refuseGas(task);
   if (gas) return gas;
   const top = surroundings.fluid(outlets[0]);
-  const bottomWith = (flow: number): Fluid => new Fluid(thermo, outlets[1], feed.flows.with(solvent, flow));
+  const bottomWith = (flow: number): Fluid => new Fluid(thermo, outlets[1], feed.flows.with(solvent, flow + brought));
+  const fed = brought > 0 ? new Fluid(thermo, feed.set | only(solvent), feed.flows.with(solvent, brought)) : feed;
   const pressure = columnPressure(task, top, bottomWith(feed.total));
   const { P } = pressure;
   const [curve, plain] = [solventCurve(thermo, keys, solvent, P), thermo.curve(...keys, P)];
@@ -97,9 +117,10 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
     returning: RETURNING_SHARE * heavyUp,
     warming: (liquidAt(coldest + 40) - liquidAt(coldest)) / 40 / latent,
     latentRatio: thermo.pures[solvent].heatOfVaporisation(coldest) / latent,
+    brought: brought > 0 ? { flow: brought, T: fed.bubble(P).T } : undefined,
   };
   const widthOf = ({ vapour, T }: Trial): number => diameterFor(assumptions, vapour, feed.molarMass, T, P);
-  const best = cheapestTrial(task, duty, (trial) => {
+  const best = cheapestTrial(task, duty, secondLiquid, (trial) => {
     const ledger = new Ledger(assumptions);
     ledger.column(trial.stages, widthOf(trial), P);
     const heat = (trial.reflux + top.total) * latent + trial.flow * (liquidAt(hottest) - liquidAt(trial.T));
@@ -118,17 +139,18 @@ export function designExtractive(task: Task): ColumnDesign | Refusal {
 
   const bottom = bottomWith(best.flow);
   // The feed is always a boiling liquid here, whatever state it arrives in.
-  const ends = { ...totalCondenser(task, top, bottom, P, slips), feed: feed.bubble(P) };
+  const ends = { ...totalCondenser(task, top, bottom, P, slips), feed: fed.bubble(P) };
   const inlet = lean.asPhase('liquid', best.T, P);
   const condenserDuty = (best.reflux + top.total) * ends.refluxHeat;
   const taken = sum([
     top.total * ends.distillate.H,
     bottom.total * ends.bottoms.H,
-    -feed.total * ends.feed.H,
+    -fed.total * ends.feed.H,
     -best.flow * inlet.H,
   ]);
   const lost = duty.solventUp / best.flow;
   return {
+    duty,
     pressure,
     top,
     bottom,

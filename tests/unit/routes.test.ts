@@ -92,7 +92,6 @@ describe('the columns of a step', () => {
     const flows = { 'n-hexane': 10, 'n-heptane': 80, 'n-octane': 10 };
     const [sharp, sloppy] = [1, 20].map((grid) => network(flows, { grid, capital: false, ideal: true }));
     expect(sloppy.names).toEqual(['dlA/B', 'dlAB/BC', 'dlB/C']);
-    console.log('SAVE', 1 - sloppy.cost / sharp.cost);
     expect(sloppy.cost).toBeLessThan(0.95 * sharp.cost);
     // For a boiling ternary the preferred split sends (α_B − α_C) / (α_A − α_C) of B overhead.
     const [a, b, c] = thermoOf(Object.keys(flows)).pures.map((pure) => pure.vapourPressure(369));

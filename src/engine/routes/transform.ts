@@ -112,6 +112,7 @@ export function applyTemplate(
   const both = cached(sides, template, () => template.pattern.split('>>').map(readSide));
   const [from, to] = forward ? both : both.toReversed();
   const structure = catalogue.structure(species.smiles);
+  if (structure.atoms.length > MOST_ATOMS) return [];
   const partnerAt = (place: number): (Placed & { species: Species }) | undefined =>
     template.partners.flatMap((smiles) => {
       const own = smiles === '*' ? structure : catalogue.structure(smiles);

@@ -82,7 +82,11 @@ function text({ objective, alternatives, screened }: RoutesResult): (string | st
   ]);
   const rules = screened.map((route) => [
     routeTitle(route),
-    ...RULE_NAMES.map((rule) => route.verdicts[rule].answer),
+    ...RULE_NAMES.map((rule) =>
+      route.verdicts[rule].answer === 'fail' && !route.rejectedBy.includes(rule)
+        ? 'fail, advisory'
+        : route.verdicts[rule].answer,
+    ),
     route.status,
   ]);
   return [

@@ -8,6 +8,7 @@ import type { Study } from '../../src/engine/study/schema';
 import { groupDigits, significant } from '../../src/engine/units/format';
 import { FIFTEEN_ALKANES, separationStudy, TEN_HYDROCARBONS, TEN_MIXED } from './mixtures';
 import { measureNetwork, NETWORK_CASE, networkTable } from './reactionNetworks';
+import { measureRoutes, ROUTES_CASE, routesTable } from './routes';
 
 interface Case {
   name: string;
@@ -96,12 +97,14 @@ const PARTS: Record<string, () => string | Promise<string>> = {
   molecules: async () => (await import('./molecules')).measureMolecules(),
   'reactor-train': async () => (await import('./reactorTrain')).measureReactorTrain(),
   'reaction-networks': networkTable,
+  routes: routesTable,
   solvents: async () => (await import('./solvents')).measureSolvents(),
   drag: async () => (await import('./drag')).measureDrag(),
 };
 
 const asked = process.argv.slice(2);
 if (asked[0]?.startsWith(NETWORK_CASE)) console.log(JSON.stringify(await measureNetwork(asked[0])));
+else if (asked[0]?.startsWith(ROUTES_CASE)) console.log(JSON.stringify(await measureRoutes(asked[0])));
 else if (/^\d+$/.test(asked[0] ?? '')) console.log(JSON.stringify(await measure(CASES[Number(asked[0])])));
 else {
   const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

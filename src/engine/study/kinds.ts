@@ -8,6 +8,7 @@ import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
 import { reactorTrainSchema } from './reactorTrainSchema';
+import { routesSchema } from './routesSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
 import { solventSchema } from './solventSchema';
@@ -24,6 +25,7 @@ const SCHEMAS = {
   solvent: solventSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
+  routes: routesSchema,
 };
 
 export type Kind = keyof typeof SCHEMAS;

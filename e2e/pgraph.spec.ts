@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { layeredGraph } from '../tools/bench/seededGraphs';
 import { button, canvas, expect, exported, field, inspector, newStudy, openExample, test } from './app';
 
 const results = (page) => page.getByRole('region', { name: 'Results' });
@@ -43,6 +44,8 @@ test('a P-graph is drawn, edited in tables, checked, saved and opened again', as
   await expect(results(page).getByRole('alert')).toContainText(
     'at most 3 t/y of 1 butene used; at least 10 t/y of P1 made',
   );
+  await expect(node(page, 'Product P1')).toHaveAccessibleName(/In conflict/);
+  await button(page.getByRole('list', { name: 'Nodes in conflict' }), '1 butene').click();
   await field(page, 'Most flow of 1 butene').fill('');
   await expect(ranked(page)).toHaveCount(2);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -57,8 +60,11 @@ test('a P-graph is drawn, edited in tables, checked, saved and opened again', as
     await field(page, 'File to open').setInputFiles({ name, mimeType: 'text/plain', buffer: readFileSync(path) });
     await expect(ranked(page)).toHaveText([/Cost 14 /, /Cost 20 /]);
   }
+  await node(page, 'Operating unit O2').click();
+  await page.keyboard.press('Control+d');
+  await expect(ranked(page)).toHaveText([/Cost 14 /, /Cost 14 /, /Cost 20 /]);
   await tab(page, 'Solution structures');
-  await expect(page.getByRole('list', { name: 'Solution structures' }).getByRole('button')).toHaveCount(3);
+  await expect(page.getByRole('list', { name: 'Solution structures' }).getByRole('button')).toHaveCount(7);
 });
 
 test('a separation network is seen as a flowsheet and as a P-graph, and edited in its forms', async ({ page }) => {
@@ -66,12 +72,17 @@ test('a separation network is seen as a flowsheet and as a P-graph, and edited i
   await expect(ranked(page).first()).toContainText('Cost 26.844 $/s');
   await expect(canvas(page).getByRole('group', { name: /mixer$/ })).toHaveCount(2);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expect(ranked(page).first()).toContainText(/S2\sAB\|\W?C/);
   await tab(page, 'P-graph');
+  await expect(node(page, 'Operating unit')).toHaveCount(8);
+  await page.getByRole('checkbox', { name: 'Only this structure' }).uncheck();
   await expect(node(page, 'Operating unit')).toHaveCount(16);
   await tab(page, 'Flows');
   await expect(page.getByRole('table', { name: 'Separators in use' })).toContainText('7.5556');
 
   await newStudy(page, 'Separation network');
+  await expect(results(page)).toContainText('Give F1 a flow');
+  await expect(field(page, 'Name of feed 1')).toHaveAttribute('aria-invalid', 'false');
   for (const [name, flow] of Object.entries({
     'c1 in F1': 5,
     'c2 in F1': 5,
@@ -87,4 +98,16 @@ test('a separation network is seen as a flowsheet and as a P-graph, and edited i
   await field(page, 'Cost of S1').fill('3');
   // Each product takes 2 kg/s of the feed as it is, which leaves 6 kg/s to separate.
   await expect(ranked(page)).toHaveText([/Cost 18 USD\/s/]);
+});
+
+test('Cancel keeps the best structure found, with its gap', async ({ page }) => {
+  const study = layeredGraph(1, { units: 140, layers: 5, fixedCost: 300, tangle: 0.7 });
+  await button(page, 'Open').click();
+  const buffer = Buffer.from(JSON.stringify({ ...study, top: 1000 }));
+  await field(page, 'File to open').setInputFiles({ name: 'hard.json', mimeType: 'application/json', buffer });
+  await expect(page.getByRole('navigation')).toContainText(/best cost [\d,.]+.*, gap [\d.]+ %/);
+  await button(page, 'Cancel').click();
+  await expect(results(page)).toContainText('The solve was cancelled');
+  await expect(ranked(page).last()).toContainText(/Cost [\d,.]+.*gap/);
+  await expect(button(page, 'Solve again')).toBeVisible();
 });

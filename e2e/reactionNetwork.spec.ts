@@ -26,6 +26,8 @@ test('limonene: the list drives both drawings, and the price fit and the sweep c
   await expect(canvas(page).getByRole('group', { name: 'Reactor of R5, R6' })).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 
+  expect(readFileSync(await exported(page, 'Diagram as SVG'), 'utf8')).toContain('R5, R6');
+
   await tab(page, 'Sweep');
   await expect(page.getByRole('region', { name: 'Findings' })).toContainText('from R5, R6, R7 to R3, R4, R11');
   await field(page, 'Vary').selectOption('A conversion');
@@ -54,6 +56,7 @@ test('a network is typed in, its conflict named, and its model saved', async ({ 
   await expect(verdict(page)).toContainText(
     'at most 100 kmol/h of n-butane supplied; at least 11 kmol/h of my <b>dimer',
   );
+  await expect(verdict(page)).toContainText('infeasible');
   await fill(page, { 'Least sold of C': '' });
   await expect(verdict(page)).toContainText('R1, R2');
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -78,9 +81,10 @@ test('a long solve shows its progress, is cancelled, and is told to have stopped
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'large.json', mimeType: 'application/json', buffer: Buffer.from(JSON.stringify(study)) });
-  await expect(page.getByRole('navigation')).toContainText(/Structure \d+ of 100/, { timeout: 20_000 });
+  await expect(page.getByRole('navigation')).toContainText(/Structure \d+ of 100, best .*\$\/yr/, { timeout: 20_000 });
   await button(page, 'Cancel').click();
-  await expect(page.getByRole('alert')).toContainText('cancelled');
+  await expect(page.getByRole('region', { name: 'Figures' })).toContainText('The solve was cancelled');
+  await expect(verdict(page)).toContainText(/Best.*\$\/yr/);
   await tab(page, 'Define');
   await field(page, 'Time limit').fill('0.2');
   await expect(verdict(page)).toContainText(/incomplete|not proven|ran out/, { timeout: 20_000 });

@@ -31,8 +31,9 @@ export const newWorker = (): Worker =>
 
 function start(): Session {
   const worker = newWorker();
-  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress }>) => {
-    if (data.progress && session?.worker === worker) listener?.(data.progress);
+  worker.addEventListener('message', ({ data }: MessageEvent<{ progress?: Progress; soFar?: unknown }>) => {
+    if (data.progress && session?.worker === worker)
+      listener?.(data.progress, data.soFar ? () => data.soFar : undefined);
   });
   let end = (): void => undefined;
   const ended = new Promise<typeof ENDED>((resolve, reject) => {

@@ -37,6 +37,7 @@ describe.skipIf(!FOLDER)('P-graph problems', () => {
         undefined,
       ]);
       expect(spelt(json.maximalStructure)).toEqual(spelt(expected.maximalStructure));
+      expect(json.warnings.join()).not.toContain('default upper bound');
       expect(json.count).toBe(String(expected.solutionStructureCount));
       if (expected.solutionStructures)
         expect(json.structures.map(spelt).sort()).toEqual(expected.solutionStructures.map(spelt).sort());

@@ -5,7 +5,8 @@ import { rankStructures } from '../../src/engine/pgraph/ranking';
 import { Checker } from '../../src/engine/study/checker';
 import { resolvePGraph } from '../../src/engine/study/resolvePGraph';
 import { modelFile } from '../../src/engine/study/solvers';
-import { tidied } from '../../src/ui/pgraph/scene';
+import { addCopies, placeBetween } from '../../src/ui/pgraph/placing';
+import { sceneOf, tidied } from '../../src/ui/pgraph/scene';
 import { layeredGraph } from '../../tools/bench/seededGraphs';
 import { databank, example, run } from '../support/engine';
 import {
@@ -104,6 +105,76 @@ test('a loose default bound lets no flow past a fixed cost, in the exported mode
     model.run();
     expect(model.getObjectiveValue()).toBeCloseTo(30, 4);
   });
+});
+
+test('ties go to the smallest flows, and a default bound is blamed only where it costs something', async () => {
+  const materials = [{ ...A, price: 0 }, { name: 'M' }, P];
+  const units = [unit('O1', 'A', 'M', { fixedCost: 2 }), unit('O2', 'M', 'P', { fixedCost: 3 })];
+  for (const most of [1e7, 10]) {
+    const { alternatives, warnings } = await solved(
+      graph(materials, units, { defaults: { maxFlow: most, maxSize: most } }),
+    );
+    expect([alternatives[0].sizes, warnings]).toEqual([{ O1: expect.closeTo(10), O2: expect.closeTo(10) }, []]);
+  }
+  const rivals = [unit('cheap', 'A', 'P'), unit('dear', 'A', 'P', { proportionalCost: 1 })];
+  expect((await solved(graph([A, P], rivals, { defaults: { maxSize: 6 } }))).warnings).toEqual([
+    expect.stringContaining('holds back cheap'),
+  ]);
+});
+
+test('the exported model admits the runner-up, and sizes above those of the optimum', async () => {
+  const units = [unit('best', 'A', 'P', { fixedCost: 5 }), unit('other', 'A', 'P', { fixedCost: 300, max: 60 })];
+  const data = await modelFile(graph([{ ...A, max: 500 }, P], units), 'lp', databank, run);
+  const costWithSize = (at: number, size: number): number =>
+    highs.withModel({ format: 'lp', data }, (model) => {
+      model.options.set('output_flag', false);
+      model.changeColBounds(at, size, size);
+      model.run();
+      return model.getObjectiveValue();
+    });
+  expect([costWithSize(0, 0), costWithSize(0, 500)]).toEqual([expect.closeTo(310), expect.closeTo(505)]);
+});
+
+test('reports carry the best so far, which no later result is worse than', async () => {
+  const reports = [];
+  const report = ({ best }, soFar) => soFar && reports.push({ best, ...soFar() });
+  const study = layeredGraph(1, { units: 30, layers: 4, fixedCost: 100, tangle: 0.2 });
+  const { result } = await outcomeOf(study, { top: 1, report });
+  expect(reports[0].verdict).toMatch(/cancelled.*gap is not known/);
+  expect(reports.at(-1).verdict).toMatch(/cancelled.*gap is [\d.]+ %/);
+  for (const { best, status, alternatives } of reports) {
+    expect([best, status, alternatives[0].proven]).toEqual([
+      expect.stringMatching(/^(cost|profit) \d/),
+      'stopped',
+      false,
+    ]);
+    expect(alternatives[0].objective).toBeGreaterThan(result.alternatives[0].objective - 1e-6);
+  }
+});
+
+test('a drawing with no demand gets a hint, and the nodes of a conflict are marked', async () => {
+  const units = [unit('O1', 'A', 'P', { max: 50 })];
+  expect((await solved(graph([A, { ...P, min: 0 }], units))).warnings).toEqual([
+    expect.stringContaining('Give P a least flow or a price'),
+  ]);
+  const short = graph([{ ...A, max: 4 }, P], units);
+  expect(sceneOf(tidied(short), await outcomeOf(short)).nodes.map(({ remark }) => remark)).toEqual([
+    'In conflict: at most 4 of A used.',
+    'In conflict: at least 10 of P made.',
+    '',
+  ]);
+});
+
+test('a second route and a copy are put beside the first', () => {
+  const materials = [
+    { ...A, x: 0, y: 0 },
+    { ...P, x: 0, y: 270 },
+  ];
+  const study = graph(materials, [unit('O1', 'A', 'P', { x: 0, y: 90, fixedCost: 4 })]);
+  expect(placeBetween({ materials, units: [] }, ...materials)).toEqual({ x: 0, y: 135 });
+  expect(Math.abs(placeBetween(study, ...materials).x)).toBeGreaterThan(100);
+  expect(addCopies(study, ['units.0', 'materials.0'])).toEqual(['materials.2', 'units.1']);
+  expect(study.units[1]).toEqual({ ...study.units[0], name: 'O2', x: 130, inputs: [{ material: 'A copy 1' }] });
 });
 
 test('the example costs what its route does by hand', async () => {

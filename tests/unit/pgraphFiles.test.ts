@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readStudyFile } from '../../src/engine/study/file';
-import { writeSolverInput } from '../../src/engine/study/pgraphFiles/writeSolverInput';
+import { renamedInSolverInput, writeSolverInput } from '../../src/engine/study/pgraphFiles/writeSolverInput';
 import { writeStudio } from '../../src/engine/study/pgraphFiles/writeStudio';
 import { tidied } from '../../src/ui/pgraph/scene';
 import { example } from '../support/engine';
@@ -37,6 +37,12 @@ test('solver input may have odd names, decimal commas and undeclared materials, 
     { objective: expect.closeTo(7 + 20 * (1.5 * 0.5 + 2.5)), active: ['first step', 'second'] },
   ]);
   expect(warnings).toEqual([expect.stringContaining('"time_periods"'), expect.stringContaining('"colour"')]);
+});
+
+test('a file in the Windows code page is read with a note, and names that a saved file changes are told', async () => {
+  const study = await readStudyFile(Buffer.from(INPUT.replaceAll('Na+', 'S\xe4ure\x80'), 'latin1'));
+  expect([study.materials[1].name, study.notes[0]]).toEqual(['Säure€', expect.stringContaining('Windows-1252')]);
+  expect(renamedInSolverInput(study).map(({ to }) => to)).toEqual(['1_butene', '2_butanol', 'first_step']);
 });
 
 test.each([

@@ -329,12 +329,25 @@ describe('streams', () => {
   test('requirements in conflict are named, and no others', async () => {
     const study = chain({ least: 150 });
     study.components.B.most = 500;
-    expect((await attempt(study)).failure).toBe(
-      'These requirements cannot all be met: at most 100 kmol/h of own 0 supplied; at least 150 kmol/h of own 2 sold.',
-    );
-    expect((await attempt({ ...chain({ least: 50 }), mostReactors: 1 })).failure).toMatch(
-      /: at least 50 kmol\/h of own 2 sold; at most 1 reactor\.$/,
-    );
+    expect(solver.json((await attempt(study)).result)).toMatchObject({
+      status: 'infeasible',
+      alternatives: [],
+      conflict: ['at most 100 kmol/h of own 0 supplied', 'at least 150 kmol/h of own 2 sold'],
+    });
+    const { result } = await attempt({ ...chain({ least: 50 }), mostReactors: 1 });
+    expect(result.conflict).toEqual(['at least 50 kmol/h of own 2 sold', 'at most 1 reactor']);
+    expect(solver.text(result)).toContain('Status: infeasible.');
+  });
+
+  test('an own compound is not taken for one whose formula it resembles', () => {
+    const nameOf = (C) =>
+      resolveReactionNetwork({ ...chain(), components: { ...chain().components, C } }, databank).components[2].name;
+    const specs = [
+      { name: 'cO', Tb: 400 },
+      { name: 'CO', Tb: 400, Mw: 100 },
+      { name: 'CO', Tb: 82 },
+    ];
+    expect(specs.map(nameOf)).toEqual(['cO', 'CO', 'carbon monoxide']);
   });
 
   test('a potential without limit names its cause', async () => {

@@ -72,10 +72,22 @@ test.each([1, 4, 6, 14, 15, 22])(
   },
 );
 
+test('separators of one kind are numbered', async () => {
+  const feeds = [{ flows: [1, 2] }, { flows: [3, 1] }];
+  const products = [{ flows: [4, 0] }, { flows: [0, 3] }];
+  const separators = [{ top: ['c1'], bottom: ['c2'], cost: 1 }];
+  const [{ active, streams }] = (await solved({ ...mixed, components: ['c1', 'c2'], feeds, products, separators }))
+    .alternatives;
+  expect([active, streams.filter(({ from }) => from.startsWith('F')).map(({ to }) => to)]).toEqual([
+    ['S1'],
+    ['S1 #1', 'S1 #2'],
+  ]);
+});
+
 test('an open balance is a fault unless a surplus is allowed', async () => {
   const study = { ...mixed, products: [{ name: '1 butene', flows: [3, 0, 0] }] };
   expect((await outcomeOf(study)).issues[0]).toEqual({
-    path: 'components.0',
+    path: 'products',
     message: expect.stringMatching(/hold 6 of c1.*only 3/),
   });
   // Half of the feed, 10 kg/s, passes S1 at 4 $/kg; by way of S2 it would cost 20 + 22.
@@ -88,7 +100,7 @@ test('an open balance is a fault unless a surplus is allowed', async () => {
 
 test('a missing separator and a faulty one are named', async () => {
   const lacking = await solved({ ...mixed, separators: mixed.separators.slice(1) });
-  expect([lacking.status, lacking.conflict.length > 0, lacking.alternatives]).toEqual(['infeasible', true, []]);
+  expect(lacking).toMatchObject({ status: 'infeasible', conflict: ['c1 split from c2, for P1'], alternatives: [] });
   const separators = [
     { top: ['c1'], bottom: ['c9'], cost: 1 },
     { top: ['c1'], bottom: ['c1'] },
@@ -96,7 +108,7 @@ test('a missing separator and a faulty one are named', async () => {
   const { issues } = await outcomeOf({ ...mixed, separators, feeds: [{ flows: [1, -2] }] });
   expect(issues.map(({ path }) => path)).toEqual([
     'feeds.0.flows.1',
-    'feeds.0.name',
+    'feeds.0.flows',
     'separators.0.top',
     'separators.1.top',
     'separators.1.cost',

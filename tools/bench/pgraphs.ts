@@ -14,7 +14,6 @@ import { resolvePGraph } from '../../src/engine/study/resolvePGraph';
 import { percent, significant } from '../../src/engine/units/format';
 import { layeredGraph, type GraphShape } from './seededGraphs';
 
-const SECONDS = 30;
 const PLAIN = { layers: 4, fixedCost: 100, tangle: 0.2 };
 
 const CASES: [name: string, shape: GraphShape, top: number][] = [
@@ -28,8 +27,12 @@ const CASES: [name: string, shape: GraphShape, top: number][] = [
   ],
   ['500 units, tangled, best 1', { ...PLAIN, units: 500, tangle: 0.6 }, 1],
 ];
-/** By the nodes that branch and bound is given. */
-const METHODS = { 'As shipped': undefined, 'ABB alone': Infinity, 'MILP alone': 0 };
+/** `patience` is the nodes that branch and bound is given. The methods on their own get only the time to be told apart. */
+const METHODS = {
+  'As shipped, 10 s': { seconds: 10 },
+  'ABB alone, 3 s': { seconds: 3, patience: Infinity },
+  'MILP alone, 3 s': { seconds: 3, patience: 0 },
+};
 
 function maximalOf(study: PGraphStudy): Problem {
   const whole = resolvePGraph(new Checker([]), study);
@@ -57,9 +60,9 @@ export async function measurePGraphs(): Promise<string> {
   const highs = await loadHighs();
   const rows = CASES.map(([name, shape, top]) => [
     name,
-    ...Object.values(METHODS).map((patience) =>
+    ...Object.values(METHODS).map((method) =>
       timed(() => {
-        const options = { top, seconds: SECONDS, report: () => undefined, patience };
+        const options = { ...method, top, report: () => undefined };
         const { complete, gap } = rankStructures(highs, maximalOf(layeredGraph(1, shape)), options);
         return complete ? '' : gap === undefined ? ', no bound' : `, gap ${percent(gap)} %`;
       }),

@@ -1,4 +1,4 @@
-import type { Highs, Model, ModelData } from 'highs';
+import type { Highs, HighsCallbackMap, Model, ModelData } from 'highs';
 import { Program, type Row } from './program';
 
 export type { Highs, Row };
@@ -19,6 +19,8 @@ export interface SolveOptions {
   seconds?: number;
   /** Called during branch and bound, once there is a solution. */
   onGap?(gap: number): void;
+  /** Called during branch and bound, with each better solution. */
+  onSolution?(values: Float64Array): void;
 }
 
 export type ModelFormat = 'lp' | 'mps';
@@ -66,7 +68,7 @@ export class LoadedProgram {
     this.model.addRow(lower, upper, { indices, values });
   }
 
-  solve({ seconds = Infinity, onGap }: SolveOptions = {}): Answer {
+  solve({ seconds = Infinity, onGap, onSolution }: SolveOptions = {}): Answer {
     const { model } = this;
     const { modelStatus, solutionStatus, callbackType } = this.highs.constants;
     // The solver does not look at the rows of a model that has no variables.
@@ -77,11 +79,15 @@ export class LoadedProgram {
     }
     model.zeroAllClocks();
     model.options.set('time_limit', Math.min(Math.max(seconds, 0.01), 1e9));
-    const status = model.run(
-      onGap && {
+    const callbacks: HighsCallbackMap = {
+      ...(onGap && {
         [callbackType.mipInterrupt]: ({ data: { mip_gap: gap = Infinity } }) => void (gap < Infinity && onGap(gap)),
-      },
-    ).modelStatus;
+      }),
+      ...(onSolution && {
+        [callbackType.mipImprovingSolution]: ({ data }) => void (data.mip_solution && onSolution(data.mip_solution)),
+      }),
+    };
+    const status = model.run((onGap ?? onSolution) && callbacks).modelStatus;
     if (status === modelStatus.unbounded || (status === modelStatus.unboundedOrInfeasible && this.isFeasible(seconds)))
       return { status: 'unbounded', solution: null, bound: -Infinity };
     if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)

@@ -1,5 +1,5 @@
 // The programs of a P-graph. Variable u is the size of unit u, and variable n + u says whether it is built.
-import { withProgram, type Highs } from '../optimization/highs';
+import { withProgram, type Highs, type LoadedProgram } from '../optimization/highs';
 import { Program, type Term } from '../optimization/program';
 import {
   hasConditionalMin,
@@ -17,6 +17,9 @@ export const IDLE = 1e-9;
 
 /** What a bound asks for, in the user's words. The programs are scaled, so they cannot tell its value. */
 export type Wording = (node: 'material' | 'unit', at: number, side: 'min' | 'max') => string;
+
+export const exclusionWords = ({ units }: Problem, members: number[]): string =>
+  `at most one of ${members.map((unit) => units[unit].name).join(', ')}`;
 
 /** For each material, the terms of the flow that its bounds apply to. */
 export function flowTerms({ materials, units }: Problem): Term[][] {
@@ -93,10 +96,31 @@ export function structureProgram(problem: Problem, limits: readonly number[], op
     program.row(anyOf(producers[at]), { lower: 1, name: `make ${material.name}`, requirement });
   });
   for (const { name, units: members } of exclusions) {
-    const requirement = `at most one of ${members.map((unit) => units[unit].name).join(', ')}`;
+    const requirement = exclusionWords(problem, members);
     program.row(anyOf(members), { upper: 1, name, requirement });
   }
   return program;
+}
+
+/** A scaled dual value below this is rounding. */
+const INDIFFERENT = 1e-9;
+
+/**
+ * Of the cheapest solutions of a linear program, the one with the least sum of sizes. By complementary slackness the
+ * cost stays as it is while every bound and row that has a dual value is held. Null if there is no optimum.
+ */
+export function leanestOptimum(loaded: LoadedProgram): Float64Array | null {
+  const { status, solution } = loaded.solve();
+  if (status !== 'optimal' || !solution) return null;
+  const { values } = solution;
+  if (values.length === 0) return values;
+  const { model } = loaded;
+  const { colDual, rowDual, rowValue } = model.getSolution();
+  colDual.forEach((dual, at) => Math.abs(dual) > INDIFFERENT && model.changeColBounds(at, values[at], values[at]));
+  rowDual.forEach((dual, at) => Math.abs(dual) > INDIFFERENT && model.changeRowBounds(at, rowValue[at], rowValue[at]));
+  model.changeColsCost({ kind: 'range', from: 0, to: values.length - 1 }, new Float64Array(values.length).fill(1));
+  const leanest = loaded.solve();
+  return leanest.status === 'optimal' && leanest.solution ? leanest.solution.values : values;
 }
 
 /** The best sizes with just these units built, from a linear program that has no big-M. Null if there are none. */
@@ -111,7 +135,6 @@ export function operate(highs: Highs, problem: Problem, built: readonly number[]
     const material = part.materials[at];
     if (touched.has(at) || isRequired(material)) program.row(terms, { lower: material.min, upper: material.max });
   });
-  const { status, solution } = withProgram(highs, program, (loaded) => loaded.solve());
-  if (status !== 'optimal' || !solution) return null;
-  return new Map(built.map((unit, at) => [unit, solution.values[at]] as const).filter(([, size]) => size > IDLE));
+  const values = withProgram(highs, program, leanestOptimum);
+  return values && new Map(built.map((unit, at) => [unit, values[at]] as const).filter(([, size]) => size > IDLE));
 }

@@ -2,10 +2,10 @@ import { withProgram, type Highs } from '../optimization/highs';
 import { countdown, type Report } from '../optimization/progress';
 import { guesses } from './guesses';
 import { limitsBelow, propagatedLimits } from './limits';
-import { flowProgram, structureProgram, type Wording } from './model';
-import { isLinear, type Problem, type Sizes } from './problem';
+import { flowProgram, operate, structureProgram, type Wording } from './model';
+import { costOf, isLinear, type Problem, type Sizes } from './problem';
 import { scaled } from './scaling';
-import { Search, type Ending } from './search';
+import { Search, type Ending, type Found } from './search';
 
 export type Status = 'optimal' | 'stopped' | 'infeasible' | 'unbounded';
 
@@ -24,7 +24,9 @@ export interface Ranking {
 export interface RankingOptions {
   top: number;
   seconds: number;
-  report: Report;
+  report: Report<Ranking>;
+  /** Puts a cost into words, for the reports. */
+  showCost?(cost: number): string;
   /** How many nodes branch and bound gets for each structure before the mixed-integer solver takes over. */
   patience?: number;
 }
@@ -40,9 +42,9 @@ const HEADROOM = 0.2;
 
 /** The `top` best structures of a maximal structure. */
 export function rankStructures(highs: Highs, original: Problem, options: RankingOptions): Ranking {
-  const { top, seconds, report, patience = PATIENCE } = options;
+  const { top, seconds, report, showCost, patience = PATIENCE } = options;
   const secondsLeft = countdown(seconds);
-  const { problem, sizes: factors } = scaled(original);
+  const { problem, sizes: factors, money } = scaled(original);
   let limits = propagatedLimits(problem);
   const relaxed = withProgram(highs, flowProgram(problem, limits), (loaded) => loaded.solve({ seconds }));
   if (relaxed.status === 'unbounded') {
@@ -50,9 +52,29 @@ export function rankStructures(highs: Highs, original: Problem, options: Ranking
     problem.units.forEach((unit, at) => (unit.max = Math.min(unit.max, limits[at])));
   }
 
-  const search: Search = new Search(highs, problem, top, secondsLeft, (gap) =>
-    report({ task: `Structure ${search.ranked.length + 1} of ${top}`, done: search.ranked.length / top, gap }),
-  );
+  const rankingOf = (
+    ranked: Found[],
+    unproven: Found | null | undefined,
+    complete: boolean,
+    gap?: number,
+  ): Ranking => ({
+    status: ranked.length > 0 ? 'optimal' : complete ? 'infeasible' : 'stopped',
+    structures: [...ranked, ...(unproven ? [unproven] : [])].map((found) => ({
+      sizes: new Map([...found.sizes].map(([unit, size]) => [unit, size * factors[unit]])),
+      proven: found !== unproven,
+    })),
+    complete,
+    gap: unproven ? gap : undefined,
+    endless: [],
+  });
+  const search: Search = new Search(highs, problem, top, secondsLeft, (gap) => {
+    const { ranked, candidate } = search;
+    const progress = { task: `Structure ${ranked.length + 1} of ${top}`, done: ranked.length / top, gap };
+    // Where the relaxation is unbounded, the sizes may yet turn out to mean nothing.
+    const best = relaxed.status === 'unbounded' ? undefined : (ranked.at(0) ?? candidate);
+    if (!best) return report(progress);
+    report({ ...progress, best: showCost?.(best.cost * money) }, () => rankingOf(ranked, candidate, false, gap));
+  });
   const mostNodes = isLinear(problem) ? Infinity : patience;
   if (!isLinear(problem)) for (const sizes of guesses(highs, problem, limits, secondsLeft)) search.consider(sizes);
   let ending: Ending = search.run({ integer: false, limits, ceiling: Infinity, mostNodes });
@@ -71,21 +93,18 @@ export function rankStructures(highs: Highs, original: Problem, options: Ranking
   const { ranked, candidate, gap } = search;
   const complete = ending !== 'time';
   const unproven = !complete && candidate ? search.confirmed(candidate) : null;
-  const all = [...ranked, ...(unproven ? [unproven] : [])];
-  const endless = [...(relaxed.status === 'unbounded' ? (all.at(0)?.sizes ?? []) : [])]
+  const endless = [...(relaxed.status === 'unbounded' ? ((ranked.at(0) ?? unproven)?.sizes ?? []) : [])]
     .filter(([, size]) => size > 0.999 * ENDLESS)
     .map(([unit]) => unit);
   if (endless.length > 0) return { status: 'unbounded', structures: [], complete: true, endless };
-  return {
-    status: ranked.length > 0 ? 'optimal' : complete ? 'infeasible' : 'stopped',
-    structures: all.map((found) => ({
-      sizes: new Map([...found.sizes].map(([unit, size]) => [unit, size * factors[unit]])),
-      proven: found !== unproven,
-    })),
-    complete,
-    gap: unproven ? gap : undefined,
-    endless,
-  };
+  return rankingOf(ranked, unproven, complete, gap);
+}
+
+/** The least cost with just these units built, or null if they cannot run. */
+export function costWith(highs: Highs, original: Problem, built: readonly number[]): number | null {
+  const { problem, money } = scaled(original);
+  const sizes = operate(highs, problem, built);
+  return sizes && costOf(problem, sizes) * money;
 }
 
 /** In scaled sizes. The derived limits rest on the very requirements that the search for a conflict lifts. */

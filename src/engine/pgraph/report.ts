@@ -1,12 +1,10 @@
 import { sum } from '../numerics/vectors';
 import type { Highs } from '../optimization/highs';
-import type { Program } from '../optimization/program';
-import { countdown } from '../optimization/progress';
+import { countdown, finishing, type Report } from '../optimization/progress';
 import { listed, percent, significant } from '../units/format';
-import { limitsBelow, propagatedLimits } from './limits';
 import { leadingToProducts, maximalStructure, violations, type Remark, type Violation } from './maximal';
-import { flowProgram, structureProgram, type Wording } from './model';
-import { costOf, isLinear, netFlows, restricted, type MaterialType, type Problem, type Sizes } from './problem';
+import { exclusionWords, type Wording } from './model';
+import { netFlows, restricted, type MaterialType, type Problem, type Sizes } from './problem';
 import { conflictOf, rankStructures, type Ranking, type RankingOptions, type Status } from './ranking';
 import { solutionStructures, type StructureLimits } from './structures';
 
@@ -32,6 +30,8 @@ export interface NetworkResult {
   gap?: number;
   alternatives: RankedStructure[];
   conflict: string[];
+  /** The nodes that the conflict is about, each with its requirement. */
+  conflicting: Remark[];
   maximalStructure: string[];
   removed: Remark[];
   violations: Violation[];
@@ -40,7 +40,8 @@ export interface NetworkResult {
   warnings: string[];
 }
 
-export interface NetworkOptions extends RankingOptions {
+export interface NetworkOptions extends Omit<RankingOptions, 'report'> {
+  report: Report<NetworkResult>;
   measures: Measures;
   structures: StructureLimits;
 }
@@ -77,7 +78,22 @@ function wordingOf({ materials, units }: Problem, { flow }: Measures): Wording {
   };
 }
 
-function verdictOf({ status, structures, gap, endless }: Ranking, problem: Problem, conflict: string[]): string {
+function nodesIn(conflict: string[], problem: Problem, words: Wording): Remark[] {
+  if (conflict.length === 0) return [];
+  const ofBounds = (['material', 'unit'] as const).flatMap((node) =>
+    problem[`${node}s`].flatMap(({ name }, at) =>
+      (['min', 'max'] as const).map((side): Remark => ({ node, name, text: words(node, at, side) })),
+    ),
+  );
+  const ofSets = problem.exclusions.flatMap(({ units }) =>
+    units.map((at): Remark => ({ node: 'unit', name: problem.units[at].name, text: exclusionWords(problem, units) })),
+  );
+  return [...ofBounds, ...ofSets].filter(({ text }) => conflict.includes(text));
+}
+
+/** `cause` says why a ranking is not complete. */
+function verdictOf(ranking: Ranking, problem: Problem, conflict: string[], cause: string): string {
+  const { status, structures, gap, endless } = ranking;
   if (status === 'optimal') return 'The first structure is proven optimal.';
   if (status === 'unbounded')
     return `The profit has no limit, since ${listed(endless.map((unit) => problem.units[unit].name))} can grow without end. Give a product, a raw material or a unit an upper bound.`;
@@ -88,86 +104,66 @@ function verdictOf({ status, structures, gap, endless }: Ranking, problem: Probl
       : `No structure meets these requirements together: ${conflict.join('; ')}.`;
   }
   if (structures.length === 0) return 'The time ran out before any structure was found. Raise the time limit.';
-  return `The time ran out, so this structure is not proven best${gap === undefined ? '' : ` (gap ${percent(gap)} %)`}.`;
+  const distance = gap === undefined ? 'No bound was reached, so the gap is not known' : `The gap is ${percent(gap)} %`;
+  return `${cause}, so this structure is not proven best. ${distance}.`;
 }
 
 const NO_RANKING: Ranking = { status: 'infeasible', structures: [], complete: true, endless: [] };
 
 /** The axioms, the maximal structure, the solution structures and the best of them. */
 export function solveNetwork(highs: Highs, whole: Problem, options: NetworkOptions): NetworkResult {
-  const secondsLeft = countdown(options.seconds);
   const { units, removed, unmade } = maximalStructure(whole);
   const problem = restricted(whole, units);
   const names = (list: number[]): string[] => list.map((unit) => problem.units[unit].name);
   const words = wordingOf(problem, options.measures);
-  const ranking = unmade.length > 0 ? NO_RANKING : rankStructures(highs, problem, options);
-  const conflict =
-    unmade.length > 0
-      ? unmade.map((name) =>
-          words(
-            'material',
-            whole.materials.findIndex((each) => each.name === name),
-            'min',
-          ),
-        )
-      : ranking.status === 'infeasible'
-        ? conflictOf(highs, problem, words, Math.max(secondsLeft(), 1))
-        : [];
   const structures = solutionStructures(problem, options.structures);
-
-  const warnings: string[] = [];
-  if (ranking.status === 'optimal' && !ranking.complete) {
-    const proven = ranking.structures.filter((each) => each.proven).length;
-    warnings.push(`The time ran out with ${proven} of the ${options.top} best structures proven.`);
-  }
-  const best = ranking.structures.at(0)?.sizes;
-  const leading = leadingToProducts(problem, (unit) => best?.has(unit) ?? false);
-  const astray = names([...(best?.keys() ?? [])].filter((unit) => !leading.has(unit)));
-  if (astray.length > 0)
-    warnings.push(
-      `The best structure runs ${listed(astray)} only to sell or use up an intermediate, not for a product.`,
-    );
-  return {
-    status: ranking.status,
-    verdict:
-      unmade.length > 0
-        ? `No chain of units makes ${listed(unmade)} from the raw materials.`
-        : verdictOf(ranking, problem, conflict),
-    gap: ranking.gap,
-    alternatives: ranking.structures.map(({ sizes, proven }) => structureOf(problem, sizes, proven)),
-    conflict,
+  const known = {
     maximalStructure: problem.units.map(({ name }) => name),
     removed,
     violations: violations(whole),
     structures: { ...structures, listed: structures.listed.map(names) },
     measures: options.measures,
-    warnings,
   };
-}
 
-/** The big-M of an exported unit for which no limit can be derived, as a multiple of the largest size seen. */
-const FALLBACK_LINK = 1e4;
+  const resultOf = (ranking: Ranking, cause: string, conflict: string[] = []): NetworkResult => {
+    const warnings: string[] = [];
+    if (ranking.status === 'optimal' && !ranking.complete) {
+      const proven = ranking.structures.filter((each) => each.proven).length;
+      warnings.push(`${cause} with ${proven} of the ${options.top} best structures proven.`);
+    }
+    const best = ranking.structures.at(0)?.sizes;
+    const leading = leadingToProducts(problem, (unit) => best?.has(unit) ?? false);
+    const astray = names([...(best?.keys() ?? [])].filter((unit) => !leading.has(unit)));
+    if (astray.length > 0)
+      warnings.push(
+        `The best structure runs ${listed(astray)} only to sell or use up an intermediate, not for a product.`,
+      );
+    return {
+      ...known,
+      status: ranking.status,
+      verdict: verdictOf(ranking, problem, conflict, cause),
+      gap: ranking.gap,
+      alternatives: ranking.structures.map(({ sizes, proven }) => structureOf(problem, sizes, proven)),
+      conflict,
+      conflicting: nodesIn(conflict, problem, words),
+      warnings,
+    };
+  };
 
-/** The model of the maximal structure in the study's own units, with big-Ms that keep the optimum. */
-export function networkProgram(highs: Highs, whole: Problem, options: RankingOptions): Program {
-  const problem = restricted(whole, maximalStructure(whole).units);
-  if (isLinear(problem))
-    return flowProgram(
-      problem,
-      problem.units.map(({ max }) => max),
+  if (unmade.length > 0) {
+    const demands = whole.materials.flatMap(({ name }, at) =>
+      unmade.includes(name) ? words('material', at, 'min') : [],
     );
-  const best = rankStructures(highs, problem, { ...options, top: 1, seconds: options.seconds / 2 }).structures.at(0);
-  let limits = propagatedLimits(problem);
-  if (best) {
-    const cost = costOf(problem, best.sizes);
-    limits = limitsBelow(highs, problem, limits, {
-      ceiling: cost + 1e-3 * Math.abs(cost),
-      loose: 0,
-      secondsLeft: countdown(options.seconds / 2),
-    });
+    const verdict = `No chain of units makes ${listed(unmade)} from the raw materials.`;
+    return { ...resultOf(NO_RANKING, '', demands), verdict };
   }
-  const fallback =
-    FALLBACK_LINK * Math.max(1, ...(best?.sizes.values() ?? []), ...problem.materials.map(({ min }) => min));
-  const links = limits.map((limit) => (best?.proven || limit === Infinity ? Math.min(limit, fallback) : limit));
-  return structureProgram(problem, links, { integer: true, largestLink: Infinity });
+  const secondsLeft = countdown(options.seconds);
+  const ranking = rankStructures(highs, problem, {
+    ...options,
+    report: finishing(options.report, (soFar: Ranking) => resultOf(soFar, 'The solve was cancelled')),
+    showCost: (cost) =>
+      `${cost < 0 ? 'profit' : 'cost'} ${significant(Math.abs(cost), 5)} ${options.measures.cost}`.trim(),
+  });
+  const conflict = ranking.status === 'infeasible' ? conflictOf(highs, problem, words, Math.max(secondsLeft(), 1)) : [];
+  return resultOf(ranking, 'The time ran out', conflict);
 }

@@ -1,5 +1,5 @@
 import { Heap } from '../numerics/heap';
-import { withProgram, type Highs, type LoadedProgram } from '../optimization/highs';
+import { withProgram, type Highs, type LoadedProgram, type SolveOptions } from '../optimization/highs';
 import { rowOf } from '../optimization/program';
 import { flowProgram, IDLE, operate, structureProgram } from './model';
 import { arcsOf, costOf, hasConditionalMin, isLinear, netFlows, type Problem, type Sizes } from './problem';
@@ -141,12 +141,12 @@ export class Search {
           for (const [unit, size] of this.candidate.sizes) [start[unit], start[count + unit]] = [size, 1];
           loaded.model.setSolution({ colValue: start });
         }
-        const onGap = integer ? this.onProgress : undefined;
-        let answer = loaded.solve({ seconds: this.secondsLeft(), onGap });
+        const watch = integer ? this.watching(!node.parent) : {};
+        let answer = loaded.solve({ seconds: this.secondsLeft(), ...watch });
         if (answer.status === 'stopped' && this.secondsLeft() > 0.1) {
           // With time left, the solver has lost its way from the last basis.
           loaded.model.clearSolver();
-          answer = loaded.solve({ seconds: this.secondsLeft(), onGap });
+          answer = loaded.solve({ seconds: this.secondsLeft(), ...watch });
         }
         const { status, solution, bound } = answer;
         if (status === 'infeasible') continue;
@@ -175,6 +175,16 @@ export class Search {
       }
     }
     return 'exhausted';
+  }
+
+  /** Follows the mixed-integer solver. Its gap is that of the whole search only at the root. */
+  private watching(isRoot: boolean): SolveOptions {
+    const count = this.problem.units.length;
+    return {
+      onGap: (gap) => this.onProgress(isRoot ? Math.min(gap, this.gap ?? gap) : this.gap),
+      onSolution: (values) =>
+        this.consider(new Map([...values.subarray(0, count).entries()].filter(([, size]) => size > IDLE))),
+    };
   }
 
   private rankedWithin(key: number[]): Found | undefined {

@@ -8,7 +8,7 @@ import type { NetworkStream, SeparationProblem, Superstructure } from './separat
 /** A ranked structure with its dividers and mixers made explicit. Component k has the k-th letter. */
 export interface NetworkFlowsheet {
   flowsheet: Flowsheet;
-  /** The name of each unit, by its id. */
+  /** The name of each unit, by its id. Separators of one kind are numbered, as in "S1 #2". */
   names: Record<string, string>;
   /** The flow of each component, by the stream's id. */
   flows: Record<string, number[]>;
@@ -16,7 +16,7 @@ export interface NetworkFlowsheet {
   separators: { id: string; name: string; top: string[]; bottom: string[]; inlet: number; cost: number }[];
 }
 
-const lettersOf = (components: number[]): string[] => components.map((at) => String.fromCharCode(65 + at));
+export const lettersOf = (components: number[]): string[] => components.map((at) => String.fromCharCode(65 + at));
 
 /** A share of a stream below this is rounding. */
 const NEGLIGIBLE = 1e-7;
@@ -109,6 +109,10 @@ export function flowsheetOf(
   for (const [product, inlets] of [...deliveries].sort(([a], [b]) => a - b)) {
     const flow = mixed(inlets);
     join(flow, add(products.at(product)?.name ?? 'Surplus', 'o', lettersIn(flow.flows), []));
+  }
+  for (const { id, name } of sheet.separators) {
+    const alike = sheet.separators.filter((each) => each.name === name);
+    if (alike.length > 1) sheet.names[id] = `${name} #${alike.findIndex((each) => each.id === id) + 1}`;
   }
   return sheet;
 }

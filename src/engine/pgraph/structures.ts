@@ -17,6 +17,17 @@ export interface StructureLimits {
 
 const [OPEN, IN, OUT] = [0, 1, 2];
 
+/** A sorted copy, by insertion: for lists this short, calls to a comparison would cost more than the sorting. */
+function ascending(list: readonly number[]): number[] {
+  const sorted = list.slice();
+  for (let next = 1; next < list.length; next++) {
+    let at = next;
+    for (; at > 0 && sorted[at - 1] > list[next]; at--) sorted[at] = sorted[at - 1];
+    sorted[at] = list[next];
+  }
+  return sorted;
+}
+
 /**
  * Algorithm SSG (Friedler, Tarjan, Huang and Fan, 1992), on a maximal structure. From the products backwards, it
  * decides which producers of each wanted material are in. A product without a least flow may be left out.
@@ -38,17 +49,26 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
   const possible = Int32Array.from(producers, ({ length }) => length);
   const agenda = materials.flatMap(({ type }, at) => (type === 'product' ? [at] : []));
   const isProduct = materials.map(({ type }) => type === 'product');
+  /** The units that are in, in the order of decision. */
+  const chosen: number[] = [];
+  /** The listed structures, by their number of units. */
+  const bySize: number[][][] = [];
 
   /** Makes a decision, or with a step of −1 takes the last one back. False if it leaves no solution structure. */
   function decide(unit: number, choice: number, step: 1 | -1): boolean {
     let sound = true;
     state[unit] = step > 0 ? choice : OPEN;
+    // Indexed loops: the search is over before iterators would be compiled away.
     if (choice === OUT) {
-      for (const material of makes[unit]) if ((possible[material] -= step) === 0 && wanted[material] > 0) sound = false;
+      for (let at = 0, made = makes[unit]; at < made.length; at++)
+        if ((possible[made[at]] -= step) === 0 && wanted[made[at]] > 0) sound = false;
       return sound;
     }
-    for (const set of setsOf[unit]) if ((taken[set] += step) > 1) sound = false;
-    for (const material of needs[unit]) {
+    if (step > 0) chosen.push(unit);
+    else chosen.pop();
+    for (let at = 0, sets = setsOf[unit]; at < sets.length; at++) if ((taken[sets[at]] += step) > 1) sound = false;
+    for (let at = 0, needed = needs[unit]; at < needed.length; at++) {
+      const material = needed[at];
       wanted[material] += step;
       if (possible[material] === 0) sound = false;
       if (isProduct[material]) continue;
@@ -56,12 +76,6 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
       if (step < 0 && wanted[material] === 0) agenda.pop();
     }
     return sound;
-  }
-
-  function chosen(): number[] {
-    const list: number[] = [];
-    for (let unit = state.indexOf(IN); unit >= 0; unit = state.indexOf(IN, unit + 1)) list.push(unit);
-    return list;
   }
 
   const found: Structures = { count: 0, complete: true, listed: [] };
@@ -92,7 +106,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
         found.complete = false;
         break;
       }
-      if (found.count++ < limits.listed) found.listed.push(chosen());
+      if (found.count++ < limits.listed) (bySize[chosen.length] ??= []).push(ascending(chosen));
     }
     while (trail.length > 0 && state[trail[trail.length - 1]] === IN) {
       decide(trail.pop() as number, IN, -1);
@@ -104,6 +118,6 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     sound = decide(trail[trail.length - 1], IN, 1);
   }
 
-  found.listed.sort((a, b) => a.length - b.length);
+  found.listed = bySize.flat();
   return found;
 }

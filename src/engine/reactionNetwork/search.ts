@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
 import { withProgram, type Answer, type Highs, type LoadedProgram } from '../optimization/highs';
 import { rowOf, type Program, type Term } from '../optimization/program';
-import type { Report } from '../optimization/progress';
+import type { Progress, Report } from '../optimization/progress';
 import { HOUR } from '../units/constants';
-import { listed } from '../units/format';
+import { listed, show } from '../units/format';
 import { NetworkModel, type Scale } from './model';
 import { purchasePrice, reactionNames, secondsAYear, type Network } from './network';
 import { NEGLIGIBLE, planOf, type Plan } from './plan';
@@ -13,7 +13,7 @@ export interface Search {
   highs: Highs;
   /** The seconds that are left. */
   left(): number;
-  report: Report;
+  report: Report<Ranking>;
 }
 
 export interface Ranked extends Plan {
@@ -62,14 +62,22 @@ function scaleOf(network: Network): Scale {
   return { flow, cost: flow * (prices[prices.length >> 1] ?? 1), tieBreak: 1e-7 };
 }
 
-function conflictOf(loaded: LoadedProgram, { left }: Search, proviso = ''): InputError {
-  const found = loaded.conflict(left());
-  return new InputError(
-    found.length === 1
-      ? `No choice of reactions gives ${found[0]}${proviso}.`
-      : `These requirements cannot all be met${proviso}: ${found.join('; ')}.`,
-  );
+/** No structure meets the requirements. */
+export class Infeasible extends InputError {
+  constructor(
+    readonly conflict: string[],
+    proviso: string,
+  ) {
+    super(
+      conflict.length === 1
+        ? `No choice of reactions gives ${conflict[0]}${proviso}.`
+        : `These requirements cannot all be met${proviso}: ${conflict.join('; ')}.`,
+    );
+  }
 }
+
+const conflictOf = (loaded: LoadedProgram, { left }: Search, proviso = ''): Infeasible =>
+  new Infeasible(loaded.conflict(left()), proviso);
 
 /** Finds what grows without end, by holding the reactors to a very large flow. */
 function runaway(loaded: LoadedProgram, { network, converted, bought }: NetworkModel): InputError {
@@ -122,7 +130,15 @@ export function rank(network: Network, count: number, search: Search): Ranking {
   if (needsNoSwitches(model, relaxed)) alternatives.push({ ...planOf(model, relaxed), gap: 0 });
   if (isDone()) return { ...ranking, status: 'optimal' };
 
-  search.report({ task: 'Bounding the flows' });
+  /** `found` is the best that the solver has so far for the next place. */
+  const report = (progress: Progress, found?: Plan): void => {
+    // A gap of zero would pass for a proof, and the solution is not confirmed yet.
+    const known = found?.active.length ? [...alternatives, { ...found, gap: progress.gap || null }] : alternatives;
+    if (known.length === 0) return search.report(progress);
+    const best = show(known[0].potential, 'annualMoney');
+    search.report({ ...progress, best }, () => ({ ...ranking, alternatives: known }));
+  };
+  report({ task: 'Bounding the flows' });
   const most = capacities(search.highs, model, search.left);
   if (!most) return ranking;
   const ceiling = ceilingOf(model, relaxed, most);
@@ -137,8 +153,13 @@ export function rank(network: Network, count: number, search: Search): Ranking {
       const before = alternatives.at(-1)?.reactors.map((at): Term => [built[at], 1]);
       if (before) loaded.addRow(rowOf(before, { upper: before.length - 1 }));
       const progress = { task: `Structure ${alternatives.length + 1} of ${count}`, done: alternatives.length / count };
-      search.report(progress);
-      const answer = loaded.solve({ seconds: search.left(), onGap: (gap) => search.report({ ...progress, gap }) });
+      report(progress);
+      let found: Plan | undefined;
+      const answer = loaded.solve({
+        seconds: search.left(),
+        onGap: (gap) => report({ ...progress, gap }, found),
+        onSolution: (values) => (found = planOf(model, values)),
+      });
       if (answer.status === 'infeasible' && !before) throw conflictOf(loaded, search, ' with these supplies');
       if (answer.status === 'infeasible') break;
       const solution = answer.solution && loaded.confirm(answer.solution.values);

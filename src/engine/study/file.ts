@@ -1,5 +1,6 @@
 import { InputError, messageOf } from '../errors';
 import { parseStudy, type AnyStudy } from './kinds';
+import type { PGraphStudy } from './pgraphSchema';
 
 /** The largest study that is read, in bytes. Real ones are a few thousand. */
 export const MAX_STUDY_BYTES = 4_000_000;
@@ -38,12 +39,30 @@ export function pgraphFormatOf(text: string): 'pgsx' | 'in' | null {
   return /^[ \t]*(file_type[ \t]*=|material_to_operating_unit_flow_rates[ \t]*:)/im.test(text) ? 'in' : null;
 }
 
+const CODE_PAGE_NOTE =
+  'The file is not UTF-8, and was read as Windows-1252. Check the names that have accents or symbols.';
+
+/** As `decodeText`, but a P-graph file may also be in the code page in which Windows programs save it. */
+export function decodeFile(bytes: Uint8Array): { text: string; note?: string } {
+  try {
+    return { text: decodeText(bytes) };
+  } catch (error) {
+    if (bytes.length > MAX_STUDY_BYTES) throw error;
+    // Unless it streams, Node takes this encoding for Latin-1, which has no euro sign.
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    if (!pgraphFormatOf(text)) throw error;
+    return { text, note: CODE_PAGE_NOTE };
+  }
+}
+
 /** A study from a file of any format. The readers of other programs' files are loaded when one is met. */
 export async function readStudyFile(bytes: Uint8Array): Promise<AnyStudy> {
-  const text = decodeText(bytes);
+  const { text, note } = decodeFile(bytes);
   const format = pgraphFormatOf(text);
-  if (format === 'pgsx') return parseStudy((await import('./pgraphFiles/readStudio')).readStudio(text));
-  if (format === 'in') return parseStudy((await import('./pgraphFiles/readSolverInput')).readSolverInput(text));
+  const noted = (study: PGraphStudy): AnyStudy =>
+    parseStudy(note ? { ...study, notes: [note, ...(study.notes ?? [])] } : study);
+  if (format === 'pgsx') return noted((await import('./pgraphFiles/readStudio')).readStudio(text));
+  if (format === 'in') return noted((await import('./pgraphFiles/readSolverInput')).readSolverInput(text));
   return readStudy(bytes);
 }
 

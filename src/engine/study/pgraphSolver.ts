@@ -1,5 +1,9 @@
+import type { Highs } from '../optimization/highs';
+import { finishing } from '../optimization/progress';
+import { networkProgram } from '../pgraph/exported';
 import type { Problem } from '../pgraph/problem';
-import { networkProgram, solveNetwork, type NetworkOptions, type NetworkResult } from '../pgraph/report';
+import { costWith } from '../pgraph/ranking';
+import { solveNetwork, type NetworkOptions, type NetworkResult } from '../pgraph/report';
 import { groupDigits, headed, listed, significant } from '../units/format';
 import { Checker } from './checker';
 import { measuresOf, type NetworkStudy, type PGraphStudy } from './pgraphSchema';
@@ -88,7 +92,11 @@ export function networkText(result: PGraphResult, contents: string[], details: s
   ];
 }
 
-function studyWarnings(study: PGraphStudy, problem: Problem, { alternatives }: NetworkResult): string[] {
+function studyWarnings(
+  study: PGraphStudy,
+  problem: Problem,
+  { alternatives, maximalStructure }: NetworkResult,
+): string[] {
   const warnings = [...(study.notes ?? [])];
   const time = study.measures?.time?.trim() ?? '';
   if (
@@ -96,18 +104,49 @@ function studyWarnings(study: PGraphStudy, problem: Problem, { alternatives }: N
     study.units.some((unit) => unit.fixedInvestment || unit.proportionalInvestment)
   )
     warnings.push(`Costs are per "${time}", not per year. The payout periods are taken to be in that unit too.`);
+  if (alternatives.at(0)?.units.length === 0 && maximalStructure.length > 0) {
+    const products = problem.materials.filter(({ type }) => type === 'product');
+    warnings.push(
+      products.some(({ price }) => price > 0)
+        ? 'Nothing is built, because no product earns its cost. Give a product a least flow to have it made anyway.'
+        : `Nothing is built, because no product has a demand or a price. Give ${products.length === 1 ? products[0].name : 'a product'} a least flow or a price.`,
+    );
+  }
+  return warnings;
+}
+
+/** Warns of the nodes at a default bound, if the best structure would cost less with the defaults doubled. */
+function boundWarnings(highs: Highs, study: PGraphStudy, problem: Problem, { alternatives }: NetworkResult): string[] {
+  if (alternatives.length === 0) return [];
+  const [{ objective, units, materials }] = alternatives;
+  const placeOf = (list: 'materials' | 'units', name: string): number =>
+    study[list].findIndex((entry) => entry.name === name);
+  const isDefault = (list: 'materials' | 'units', at: number): boolean =>
+    String(study[list][at].max ?? '').trim() === '';
   const atDefault = (list: 'materials' | 'units', name: string, value: number): string[] => {
-    const at = study[list].findIndex((entry) => entry.name === name);
-    return study[list][at].max === undefined && value > 0 && value >= problem[list][at].max * (1 - 1e-9) ? [name] : [];
+    const at = placeOf(list, name);
+    return isDefault(list, at) && value > 0 && value >= problem[list][at].max * (1 - 1e-9) ? [name] : [];
   };
-  const { units = [], materials = [] } = alternatives.at(0) ?? {};
   const limited = [
     ...units.flatMap(({ name, size }) => atDefault('units', name, size)),
     ...materials.flatMap(({ name, flow }) => atDefault('materials', name, flow)),
   ];
-  if (limited.length > 0)
-    warnings.push(`Only the default upper bound holds back ${listed(limited)}, so the best cost depends on it.`);
-  return warnings;
+  if (limited.length === 0) return [];
+  const doubled = <T extends { max: number }>(list: 'materials' | 'units', nodes: T[]): T[] =>
+    nodes.map((node, at) => (isDefault(list, at) ? { ...node, max: 2 * node.max } : node));
+  const freer = {
+    ...problem,
+    materials: doubled('materials', problem.materials),
+    units: doubled('units', problem.units),
+  };
+  const cost = costWith(
+    highs,
+    freer,
+    units.map(({ name }) => placeOf('units', name)),
+  );
+  return cost !== null && cost < objective - 1e-9 * Math.abs(objective)
+    ? [`Only the default upper bound holds back ${listed(limited)}, so the best cost depends on it.`]
+    : [];
 }
 
 export const pgraphSolver: Optimiser<PGraphStudy, PGraphResult> = {
@@ -117,9 +156,15 @@ export const pgraphSolver: Optimiser<PGraphStudy, PGraphResult> = {
     if (!problem.materials.some(({ type }) => type === 'product')) checker.fault('materials', 'Add a product.');
     if (checker.issues.length > 0) return { issues: checker.issues, failure: null, result: null };
     run.report({ task: 'Maximal structure' });
-    const result = solveNetwork(await run.highs(), problem, options);
-    const warnings = [...result.warnings, ...studyWarnings(study, problem, result)];
-    return { issues: [], failure: null, result: { ...result, warnings, counted: run.structures } };
+    const highs = await run.highs();
+    const finish = (solved: NetworkResult): PGraphResult => ({
+      ...solved,
+      warnings: [...solved.warnings, ...studyWarnings(study, problem, solved)],
+      counted: run.structures,
+    });
+    const result = finish(solveNetwork(highs, problem, { ...options, report: finishing(run.report, finish) }));
+    result.warnings.push(...boundWarnings(highs, study, problem, result));
+    return { issues: [], failure: null, result };
   },
 
   async program(study, _, run) {

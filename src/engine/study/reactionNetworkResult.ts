@@ -8,7 +8,11 @@ import type { Sweep } from '../reactionNetwork/sweep';
 import { describeChange, showActive, showProof } from '../reactionNetwork/words';
 import { show, significant } from '../units/format';
 
-export interface NetworkResult extends Ranking {
+export interface NetworkResult extends Omit<Ranking, 'status'> {
+  /** An infeasible network has no alternatives, and its first warning says why. */
+  status: Ranking['status'] | 'infeasible';
+  /** Requirements that cannot all be met. */
+  conflict: string[];
   title: string;
   network: Network;
   fit: GroupFit;
@@ -40,10 +44,11 @@ function alternativeJson(plan: Ranked, { flowUnit: { factor } }: Network): objec
 }
 
 export function networkJson(result: NetworkResult): { warnings: string[] } {
-  const { title, status, network, fit, sweep, warnings } = result;
+  const { title, status, conflict, network, fit, sweep, warnings } = result;
   const json = {
     title,
     status,
+    conflict,
     flowUnit: network.flowUnit.symbol,
     alternatives: result.alternatives.map((plan) => alternativeJson(plan, network)),
     components: Object.fromEntries(
@@ -79,6 +84,8 @@ function sweepText(sweep: Sweep): (string | string[][])[] {
 }
 
 export function networkText({ title, status, network, alternatives, sweep }: NetworkResult): (string | string[][])[] {
+  const heading = [...(title ? [title] : []), `Status: ${status}.`];
+  if (alternatives.length === 0) return heading;
   const [best] = alternatives;
   const trade = (verb: string) => (each: Trade) => {
     const species = network.species.find(({ letter }) => letter === each.letter);
@@ -87,8 +94,7 @@ export function networkText({ title, status, network, alternatives, sweep }: Net
     return [`${verb} ${each.letter} ${species?.name}`, showFlow(network, each.flow), value];
   };
   return [
-    ...(title ? [title] : []),
-    `Status: ${status}.`,
+    ...heading,
     [
       ['Reactions', 'Products', 'Potential', 'Separation', 'Proof'],
       ...alternatives.map(({ active, products, potential, separationCost, gap }, at) => [

@@ -82,14 +82,27 @@ export function resolveEstimate(
   return { fit, estimator };
 }
 
+/** Molar masses that differ by more than this share are those of different compounds. */
+const SAME_MASS = 0.02;
+
+/** Whether a record only happens to fit a name: "cO" is not the formula CO, and another molar mass is another compound. */
+function isChanceMatch(name: string, Mw: Quantity | undefined, record: Compound): boolean {
+  const isNamed = name.toLowerCase() === record.name.toLowerCase() || name === record.cas;
+  const isMiscased = name !== record.formula && name.toLowerCase() === record.formula?.toLowerCase();
+  const isOtherMass = Number(Mw) > 0 && record.Mw !== null && Math.abs(Number(Mw) / record.Mw - 1) > SAME_MASS;
+  return !isNamed && (isMiscased || isOtherMass);
+}
+
 /** The databank's record. A name that it lacks is the user's own compound, if a boiling point comes with it. */
-function recordOf({ name = '', Tb }: NetworkCompound, databank: Databank): Compound | null {
+function recordOf({ name = '', Tb, Mw }: NetworkCompound, databank: Databank): Compound | null {
   if (name.trim() === '') throw new InputError('Name the compound.');
+  const hasTb = Tb !== undefined && !isBlank(Tb, 'temperature');
   try {
-    return databank.get(name);
+    const record = databank.get(name);
+    return hasTb && isChanceMatch(name.trim(), Mw, record) ? null : record;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    if (Tb !== undefined && !isBlank(Tb, 'temperature')) return null;
+    if (hasTb) return null;
     throw new InputError(`${error.message.replace(', or give its properties', '')} Or give its boiling point.`);
   }
 }

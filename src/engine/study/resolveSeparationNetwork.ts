@@ -16,10 +16,10 @@ function closeBalances(checker: Checker, { components, feeds, products, surplus 
     if (Math.abs(fed - wanted) <= ROUNDING * fed) {
       if (wanted > 0) for (const { flows } of products) flows[at] *= fed / wanted;
     } else if (wanted > fed) {
-      checker.fault(`components.${at}`, `The products need ${asked} of ${name}, and the feeds hold only ${held}.`);
+      checker.fault('products', `The products need ${asked} of ${name}, and the feeds hold only ${held}.`);
     } else if (!surplus) {
       checker.fault(
-        `components.${at}`,
+        'products',
         `The feeds hold ${held} of ${name}, and the products take only ${asked}. Correct a flow, or allow a surplus.`,
       );
     }
@@ -42,9 +42,9 @@ export function resolveSeparationNetwork(checker: Checker, study: SeparationNetw
         (_, k) => checker.number(`${list}.${at}.flows.${k}`, given[k], 'number', NOT_NEGATIVE) ?? 0,
       );
       if (given.length !== components.length)
-        checker.fault(`${list}.${at}.name`, `${name} has ${given.length} flows for ${components.length} components.`);
+        checker.fault(`${list}.${at}.flows`, `${name} has ${given.length} flows for ${components.length} components.`);
       else if (sum(flows) === 0 && checker.issues.length === faults)
-        checker.fault(`${list}.${at}.name`, `Give ${name} a flow of some component.`);
+        checker.fault(`${list}.${at}.flows`, `Give ${name} a flow of some component.`);
       return { name, flows };
     });
   });

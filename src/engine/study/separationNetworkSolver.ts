@@ -1,7 +1,10 @@
+import { finishing } from '../optimization/progress';
+import { networkProgram } from '../pgraph/exported';
 import type { Problem } from '../pgraph/problem';
-import { networkProgram, solveNetwork } from '../pgraph/report';
+import { solveNetwork, type NetworkResult } from '../pgraph/report';
 import { superstructureOf, type SeparationProblem, type Superstructure } from '../pgraph/separation';
-import { flowsheetOf, type NetworkFlowsheet } from '../pgraph/separationFlowsheet';
+import { flowsheetOf, lettersOf, type NetworkFlowsheet } from '../pgraph/separationFlowsheet';
+import { unsplitPairs } from '../pgraph/unsplit';
 import { streamId } from '../flowsheet/flowsheet';
 import { headed, significant } from '../units/format';
 import { Checker } from './checker';
@@ -15,6 +18,8 @@ export interface SeparationNetworkResult extends PGraphResult {
   components: string[];
   /** The superstructure, as the materials and units of a P-graph study. */
   graph: Pick<PGraphStudy, 'materials' | 'units'>;
+  /** The name of each of its nodes, with letters for the components. */
+  shortNames: Map<string, string>;
   /** One for each alternative. */
   flowsheets: NetworkFlowsheet[];
 }
@@ -36,6 +41,29 @@ function graphOf({ materials, units }: Problem): SeparationNetworkResult['graph'
       ...(proportionalCost > 0 && { proportionalCost }),
     })),
   };
+}
+
+function shortNamesOf(network: SeparationProblem, { problem }: Superstructure): Map<string, string> {
+  const names = ({ materials, units }: Problem): string[] => [...materials, ...units].map(({ name }) => name);
+  const short = names(superstructureOf({ ...network, components: lettersOf([...network.components.keys()]) }).problem);
+  return new Map(names(problem).map((name, at) => [name, short[at]]));
+}
+
+const MOST_PAIRS_TOLD = 3;
+
+/** Why a network is infeasible: by the pairs that nothing splits, or else by the flows that cannot be met. */
+function infeasibility(
+  network: SeparationProblem,
+  superstructure: Superstructure,
+  solved: NetworkResult,
+): Partial<NetworkResult> {
+  const conflict = unsplitPairs(network, superstructure).map(
+    ({ components, product }) => `${components.join(' split from ')}, for ${product}`,
+  );
+  if (conflict.length === 0) return { verdict: `${solved.verdict} Another separator may be needed.` };
+  const more = conflict.length > MOST_PAIRS_TOLD ? `; and ${conflict.length - MOST_PAIRS_TOLD} more` : '';
+  const verdict = `No separator gives what the products need: ${conflict.slice(0, MOST_PAIRS_TOLD).join('; ')}${more}. Add a separator for that.`;
+  return { conflict, verdict };
 }
 
 function prepare(checker: Checker, study: SeparationNetworkStudy): [SeparationProblem, Superstructure | undefined] {
@@ -60,21 +88,24 @@ export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, Separati
     const [network, superstructure] = prepare(checker, study);
     if (!superstructure) return { issues: checker.issues, failure: null, result: null };
     run.report({ task: 'Maximal structure' });
-    const solved = solveNetwork(await run.highs(), superstructure.problem, options);
     const used = new Set(superstructure.roles.map((role) => 'separator' in role && role.separator));
     const unfit = network.separators.filter((separator) => !used.has(separator));
-    const result = {
+    const [graph, shortNames] = [graphOf(superstructure.problem), shortNamesOf(network, superstructure)];
+    const finish = (solved: NetworkResult): SeparationNetworkResult => ({
       ...solved,
-      verdict: solved.verdict + (solved.status === 'infeasible' ? ' Another separator may be needed.' : ''),
+      ...(solved.status === 'infeasible' && infeasibility(network, superstructure, solved)),
       warnings: [
         ...solved.warnings,
         ...unfit.map(({ name }) => `${name} is never used: no stream has only its components, and some on each side.`),
       ],
       counted: run.structures,
       components: network.components,
-      graph: graphOf(superstructure.problem),
+      graph,
+      shortNames,
       flowsheets: solved.alternatives.map((structure) => flowsheetOf(network, superstructure, structure)),
-    };
+    });
+    const report = finishing(run.report, finish);
+    const result = finish(solveNetwork(await run.highs(), superstructure.problem, { ...options, report }));
     return { issues: [], failure: null, result };
   },
 
@@ -93,8 +124,9 @@ export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, Separati
         objective,
         active: [...new Set(result.flowsheets[at].separators.map(({ name }) => name))],
         proven,
-        separators: result.flowsheets[at].separators.map(({ name, top, bottom, inlet, cost }) => ({
+        separators: result.flowsheets[at].separators.map(({ id, name, top, bottom, inlet, cost }) => ({
           name,
+          label: result.flowsheets[at].names[id],
           top,
           bottom,
           inlet,
@@ -107,16 +139,16 @@ export const separationNetworkSolver: Optimiser<SeparationNetworkStudy, Separati
 
   text(result) {
     const { flowsheets, measures, components } = result;
-    const label = ({ name, top, bottom }: NetworkFlowsheet['separators'][number]): string =>
-      `${name} (${top.join(' ')} | ${bottom.join(' ')})`;
+    const label = ({ names }: NetworkFlowsheet, { id, top, bottom }: NetworkFlowsheet['separators'][number]): string =>
+      `${names[id]} (${top.join(', ')} | ${bottom.join(', ')})`;
     const digits = (values: number[]): string[] => values.map((value) => significant(value, 5));
     return networkText(
       result,
-      flowsheets.map(({ separators }) => separators.map(label).join(', ')),
+      flowsheets.map((sheet) => sheet.separators.map((each) => label(sheet, each)).join(', ')),
       flowsheets.slice(0, 1).flatMap((best) => [
         [
           ['Separator', headed('Inlet', measures.flow), headed('Cost', measures.cost)],
-          ...best.separators.map((each) => [label(each), ...digits([each.inlet, each.cost])]),
+          ...best.separators.map((each) => [label(best, each), ...digits([each.inlet, each.cost])]),
         ],
         [
           [headed('Stream', measures.flow), ...components],

@@ -27,7 +27,7 @@ function summary(outcome: Outcome | null): string {
 export function Steps(): ReactElement {
   const current = useView((view) => view.step);
   const { label, Page } = KINDS[useKind()];
-  const { outcome, busy } = useSolved();
+  const { outcome, busy, cancelled } = useSolved();
   return (
     <nav className="steps" aria-label="Steps">
       {Page && <h2 className="kind">{label}</h2>}
@@ -43,7 +43,7 @@ export function Steps(): ReactElement {
       ))}
       <span role="status" aria-label="Progress" aria-busy={busy} className="row">
         {busy && <span className="spinner" />}
-        {summary(outcome)}
+        {cancelled && outcome?.computed ? 'Stopped, with the best so far' : summary(outcome)}
       </span>
       <SolveProgress />
     </nav>

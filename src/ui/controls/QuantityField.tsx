@@ -2,7 +2,7 @@ import { useState, type ReactElement } from 'react';
 import { UNITS, type Quantity, type QuantityKind } from '../../engine/units/quantity';
 import { setField } from '../state/study';
 import { Field, useValue, type FieldProps } from './Field';
-import { joinQuantity, splitQuantity } from './quantityText';
+import { joinQuantity, splitQuantity, textIn } from './quantityText';
 
 interface Props extends FieldProps {
   kind?: QuantityKind;
@@ -50,7 +50,7 @@ export function QuantityField({
   const fallback = offered ?? UNITS[kind][0].symbol;
   const hasChoice = suffix === undefined && kind !== 'number';
   const unit = hasChoice ? (parts.unit ?? fallback) : fallback;
-  const text = parts.unit === null || parts.unit === unit ? parts.text : `${parts.text} ${parts.unit}`;
+  const text = textIn(unit, parts);
   const store = (typed: string, chosen: string): Quantity | undefined => {
     const value =
       typed.trim() === '' && chosen === fallback && !required ? undefined : joinQuantity(typed, chosen, kind);

@@ -23,3 +23,11 @@ export function joinQuantity(text: string, unit: string, kind: QuantityKind): Qu
     return Number(trimmed);
   return `${trimmed} ${unit}`.trim();
 }
+
+/** The text of a field whose unit is `unit`. A stored share of one is shown as the percentage that the field asks for. */
+export function textIn(unit: string, parts: ReturnType<typeof splitQuantity>): string {
+  if (parts.unit === null || parts.unit === unit) return parts.text;
+  if (unit !== '%' || parts.unit !== UNITS.fraction[0].symbol) return `${parts.text} ${parts.unit}`;
+  const share = Number(parts.text);
+  return parts.text !== '' && Number.isFinite(share) ? String(Number((100 * share).toPrecision(12))) : parts.text;
+}

@@ -3,7 +3,7 @@ import type { Flowsheet } from '../../engine/flowsheet/flowsheet';
 import { SfilesError } from '../../engine/sfiles/error';
 import { readSfiles } from '../../engine/sfiles/read';
 import { EXAMPLES } from '../../engine/study/examples';
-import { decodeText, MAX_STUDY_BYTES, pgraphFormatOf, readStudy, readStudyFile } from '../../engine/study/file';
+import { decodeFile, MAX_STUDY_BYTES, pgraphFormatOf, readStudy, readStudyFile } from '../../engine/study/file';
 import { studyAround } from '../../engine/study/fromSfiles';
 import { readFragment } from '../../engine/study/link';
 import { parseStudy, type AnyStudy } from '../../engine/study/kinds';
@@ -107,7 +107,7 @@ function openStrings(text: string, title: string): void {
 export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MAX_STUDY_BYTES + 1).arrayBuffer());
-    const text = decodeText(bytes);
+    const { text } = decodeFile(bytes);
     if (pgraphFormatOf(text)) openAndKeep({ title: file.name.replace(/\.\w+$/, ''), ...(await readStudyFile(bytes)) });
     else if (text.includes('(') && !/^\s*[{[]\s*["{]/.test(text)) openStrings(text, file.name);
     else openAndKeep(readStudy(bytes));

@@ -18,7 +18,16 @@ const AXIOMS = [
   'Every material belongs to a unit',
 ];
 
-function Remarks({ remarks, label }: { remarks: Remark[]; label: string }): ReactElement | false {
+/** Each remark with a link to its node. `onShow` is called when one is followed. */
+export function Remarks({
+  remarks,
+  label,
+  onShow,
+}: {
+  remarks: Remark[];
+  label: string;
+  onShow?(): void;
+}): ReactElement | false {
   const study = useStudyOf<'p-graph'>();
   const show = ({ node, name }: Remark): void =>
     reveal(`${node}s.${study[`${node}s`].findIndex((each) => each.name === name)}`);
@@ -27,7 +36,7 @@ function Remarks({ remarks, label }: { remarks: Remark[]; label: string }): Reac
       <ul className="stack tight pg-remarks" aria-label={label}>
         {remarks.map((remark, at) => (
           <li key={at}>
-            <button className="link" onClick={() => show(remark)}>
+            <button className="link" onClick={() => (onShow?.(), show(remark))}>
               {remark.name}
             </button>
             : {remark.text}
@@ -37,6 +46,9 @@ function Remarks({ remarks, label }: { remarks: Remark[]; label: string }): Reac
     )
   );
 }
+
+const isAmong = (remarks: Remark[], { node, name }: Remark): boolean =>
+  remarks.some((each) => each.node === node && each.name === name);
 
 function Checks({ result: { violations, removed, maximalStructure } }: { result: NetworkResult }): ReactElement {
   const { units } = useStudyOf<'p-graph'>();
@@ -52,6 +64,7 @@ function Checks({ result: { violations, removed, maximalStructure } }: { result:
       <ol className="stack tight" aria-label="Axioms">
         {AXIOMS.map((text, at) => {
           const broken = violations.filter(({ axiom }) => axiom === at + 1);
+          const unlisted = broken.filter((each) => !isAmong(removed, each));
           return (
             <li key={text} className="stack tight">
               <span className="row top">
@@ -62,7 +75,12 @@ function Checks({ result: { violations, removed, maximalStructure } }: { result:
                   {broken.length > 0 ? 'broken' : 'holds'}
                 </span>
               </span>
-              <Remarks remarks={broken} label={`Breaches of axiom ${at + 1}`} />
+              {unlisted.length < broken.length && (
+                <span className="muted">
+                  By {counted(broken.length - unlisted.length, 'removed unit')}, listed above.
+                </span>
+              )}
+              <Remarks remarks={unlisted} label={`Breaches of axiom ${at + 1}`} />
             </li>
           );
         })}
@@ -77,8 +95,11 @@ function NodeForm({ node, result }: { node: string; result: NetworkResult | null
   const { name } = study[list][at];
   const isOwn = (remark: Remark): boolean => `${remark.node}s` === list && remark.name === name;
   const remarks = [
-    ...(result?.violations.filter(isOwn).map(({ axiom, text }) => `Axiom ${axiom}: ${text}`) ?? []),
+    ...(result?.violations
+      .filter((each) => isOwn(each) && !isAmong(result.removed, each))
+      .map(({ axiom, text }) => `Axiom ${axiom}: ${text}`) ?? []),
     ...(result?.removed.filter(isOwn).map(({ text }) => `Removed by MSG: ${text}`) ?? []),
+    ...(result?.conflicting.filter(isOwn).map(({ text }) => `In conflict: ${text}.`) ?? []),
   ];
   return (
     <>
@@ -124,7 +145,7 @@ export function GraphInspector({ result }: { result: NetworkResult | null }): Re
           {result && <Checks result={result} />}
           <p className="muted">
             Select a node or an arc to edit it. To draw an arc, drag from the dot below a node onto another. Delete
-            removes the selection.
+            removes the selection, and Ctrl+D duplicates it.
           </p>
         </>
       )}

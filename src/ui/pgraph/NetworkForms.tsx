@@ -2,15 +2,17 @@ import { useState, type ReactElement } from 'react';
 import { SEPARATION_NAMES } from '../../engine/flowsheet/codes';
 import type { AnyStudy } from '../../engine/study/kinds';
 import { measuresOf, MOST_NETWORK_COMPONENTS, type SeparationNetworkStudy } from '../../engine/study/pgraphSchema';
-import { headed } from '../../engine/units/format';
+import { capitalised, headed } from '../../engine/units/format';
 import { Card, RemoveButton } from '../controls/Card';
 import { Check, Fault, SelectField, TextField } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
+import { Letter } from '../controls/Letter';
 import { QuantityField } from '../controls/QuantityField';
 import { append, editStudy, setField, useStudyOf } from '../state/study';
 import { notify } from '../state/view';
-import { freshName } from './edits';
 import { NameField } from './fields';
+import { letterAt } from './networkDiagram';
+import { freshName } from './placing';
 
 const editNetwork = (change: (study: SeparationNetworkStudy) => void): void =>
   editStudy((draft) => change(draft as AnyStudy as SeparationNetworkStudy));
@@ -35,6 +37,63 @@ function addComponent(): void {
 
 const LISTS = { feeds: ['F', 'feed'], products: ['P', 'product'] } as const;
 
+export function Components(): ReactElement {
+  const { components } = useStudyOf<'separation-network'>();
+  const adding = (
+    <button disabled={components.length >= MOST_NETWORK_COMPONENTS} onClick={addComponent}>
+      Add a component
+    </button>
+  );
+  return (
+    <Card title="Components" actions={adding}>
+      <div className="pg-components">
+        {components.map((name, at) => (
+          <div key={at} className="pg-named">
+            <Letter letter={letterAt(at)} />
+            <NameField
+              path={`components.${at}`}
+              label={`Name of component ${at + 1}`}
+              layout="bare"
+              taken={(wanted) => components.includes(wanted)}
+              onRename={(wanted) => replaceComponent(at, wanted)}
+            />
+            <IconButton icon="close" label={`Remove ${name}`} onClick={() => replaceComponent(at)} />
+          </div>
+        ))}
+      </div>
+    </Card>
+  );
+}
+
+function Stream({ list, at }: { list: keyof typeof LISTS; at: number }): ReactElement {
+  const { components, [list]: streams } = useStudyOf<'separation-network'>();
+  const [path, [prefix, noun]] = [`${list}.${at}`, LISTS[list]];
+  const what = `${noun} ${at + 1}`;
+  return (
+    <div className="stack tight pg-stream">
+      <div className="pg-named">
+        <span className="pg-role muted">{capitalised(noun)}</span>
+        <TextField path={`${path}.name`} label={`Name of ${what}`} placeholder={`${prefix}${at + 1}`} layout="bare" />
+        <RemoveButton path={path} what={what} />
+      </div>
+      <div className="pg-flows">
+        {components.map((component, k) => (
+          <div key={k} className="pg-named" title={component}>
+            <Letter letter={letterAt(k)} />
+            <QuantityField
+              path={`${path}.flows.${k}`}
+              label={`Flow of ${component} in ${streams[at].name || what}`}
+              layout="bare"
+              placeholder="0"
+              required
+            />
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}
+
 export function Streams(): ReactElement {
   const study = useStudyOf<'separation-network'>();
   const { components } = study;
@@ -49,72 +108,9 @@ export function Streams(): ReactElement {
     });
   return (
     <Card title={headed('Feeds and products', measuresOf(study).flow)}>
-      <div className="scroll">
-        <table className="pg-grid" aria-label="Component flows">
-          <tbody>
-            <tr>
-              <th scope="row">Component</th>
-              {components.map((_, at) => (
-                <td key={at}>
-                  <NameField
-                    path={`components.${at}`}
-                    label={`Name of component ${at + 1}`}
-                    layout="bare"
-                    taken={(name) => components.includes(name)}
-                    onRename={(name) => replaceComponent(at, name)}
-                  />
-                </td>
-              ))}
-            </tr>
-            {lists.flatMap((list) =>
-              study[list].map(({ name }, at) => {
-                const what = `${LISTS[list][1]} ${at + 1}`;
-                return (
-                  <tr key={what} className={at === 0 ? 'first' : undefined}>
-                    <td>
-                      <span className="row top">
-                        <span className="pg-role muted">{list === 'feeds' ? 'in' : 'out'}</span>
-                        <TextField
-                          path={`${list}.${at}.name`}
-                          label={`Name of ${what}`}
-                          placeholder={`${LISTS[list][0]}${at + 1}`}
-                          layout="bare"
-                        />
-                      </span>
-                    </td>
-                    {components.map((component, k) => (
-                      <td key={k}>
-                        <QuantityField
-                          path={`${list}.${at}.flows.${k}`}
-                          label={`Flow of ${component} in ${name || what}`}
-                          layout="bare"
-                          placeholder="0"
-                          required
-                        />
-                      </td>
-                    ))}
-                    <td>
-                      <RemoveButton path={`${list}.${at}`} what={what} />
-                    </td>
-                  </tr>
-                );
-              }),
-            )}
-            <tr>
-              <td />
-              {components.map((name, at) => (
-                <td key={at}>
-                  <IconButton icon="close" label={`Remove ${name}`} onClick={() => replaceComponent(at)} />
-                </td>
-              ))}
-            </tr>
-          </tbody>
-        </table>
-      </div>
+      {lists.flatMap((list) => study[list].map((_, at) => <Stream key={`${list}.${at}`} list={list} at={at} />))}
+      <Fault path="products" />
       <div className="row wrap">
-        <button disabled={components.length >= MOST_NETWORK_COMPONENTS} onClick={addComponent}>
-          Add a component
-        </button>
         {lists.map((list) => (
           <button key={list} disabled={study[list].length >= 100} onClick={() => add(list)}>
             Add a {LISTS[list][1]}
@@ -229,17 +225,15 @@ export function Separators(): ReactElement {
             <div className="head">
               <TextField
                 path={`${path}.name`}
-                label={`Name of separator ${at + 1}`}
+                label="Name"
+                name={`Name of separator ${at + 1}`}
                 placeholder={`S${at + 1}`}
-                layout="bare"
               />
-              <SelectField path={`${path}.family`} label={`Method of ${own}`} layout="bare" options={FAMILIES} />
+              <SelectField path={`${path}.family`} label="Method" name={`Method of ${own}`} options={FAMILIES} />
               <QuantityField
                 path={`${path}.cost`}
-                label={`Cost of ${own}`}
-                layout="bare"
-                placeholder="cost"
-                suffix={money && amount ? `${money}/${amount}` : undefined}
+                label={money && amount ? `Cost, ${money}/${amount}` : 'Cost per flow'}
+                name={`Cost of ${own}`}
               />
               <RemoveButton path={path} what={own} />
             </div>

@@ -4,16 +4,17 @@ import { PALETTE_TYPE } from '../canvas/diagram';
 import { Check } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { useShortcuts } from '../controls/useShortcuts';
+import { shortened } from '../controls/words';
 import { useOwnExports } from '../sharing/ownExports';
 import { useComputed, useOutcome } from '../state/outcome';
 import { setField, useStudyOf } from '../state/study';
 import { pick, select, useView } from '../state/view';
-import { addNode, parsePath, removeParts, tidy } from './edits';
+import { addNode, duplicateNodes, parsePath, removeParts, tidy } from './edits';
 import { figureOf, graphExports } from './exports';
 import { Adder, Settings } from './fields';
 import { Breakdown, SolutionStructures } from './Figures';
 import { GraphCanvas } from './GraphCanvas';
-import { GraphInspector } from './GraphInspector';
+import { GraphInspector, Remarks } from './GraphInspector';
 import { GlyphIcon } from './Notation';
 import './pgraph.css';
 import { MAXIMAL, Ranking, useChosen } from './Ranking';
@@ -32,6 +33,7 @@ function Palette({ scene }: { scene: Scene }): ReactElement {
     backspace: remove,
     escape: () => pick([]),
     l: tidy,
+    'mod+d': () => duplicateNodes(useView.getState().parts),
     'mod+a': () => pick(scene.nodes.map(({ id }) => id)),
   });
   return (
@@ -150,9 +152,16 @@ export default function PGraphPage(): ReactElement {
     <div className="pg-page">
       <Ranking
         result={result}
-        contents={(at) => result?.alternatives[at].units.map(({ name }) => name).join(', ') || 'Nothing is built'}
+        contents={(at) =>
+          shortened(result?.alternatives[at].units.map(({ name }) => name).join(', ') || 'Nothing is built', 90)
+        }
         placeOf={placeOf}
       >
+        {result && result.conflicting.length > 0 && (
+          <div className="pad">
+            <Remarks remarks={result.conflicting} label="Nodes in conflict" onShow={() => setTab('Graph')} />
+          </div>
+        )}
         {result && result.alternatives.length > 0 && (
           <p className="pad">
             <button aria-pressed={selected === MAXIMAL} onClick={() => select(selected === MAXIMAL ? null : MAXIMAL)}>

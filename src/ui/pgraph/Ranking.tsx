@@ -1,7 +1,6 @@
 import { useMemo, type ReactElement, type ReactNode } from 'react';
 import type { NetworkResult } from '../../engine/pgraph/report';
 import { percent, significant } from '../../engine/units/format';
-import { shortened } from '../controls/words';
 import { Warnings } from '../inspector/Facts';
 import { useSolved } from '../state/outcome';
 import { select, useView } from '../state/view';
@@ -79,12 +78,12 @@ export function Ranking({ result, contents, placeOf, children }: Props): ReactEl
                 {objective < 0 ? 'Profit' : 'Cost'} <b>{significant(Math.abs(objective), 5)}</b> {result.measures.cost}{' '}
                 {!proven && (
                   <span className="badge warning">
-                    {result.gap === undefined ? 'not proven' : `gap ${percent(result.gap)} %`}
+                    {result.gap === undefined ? 'not proven, gap unknown' : `gap ${percent(result.gap)} %`}
                   </span>
                 )}
               </span>
               <span className="bar" style={{ width: `${(100 * Math.abs(objective)) / (largest || 1)}%` }} />
-              <span className="muted">{shortened(contents(at), 90)}</span>
+              <span className="muted">{contents(at)}</span>
             </button>
           </li>
         ))}

@@ -5,9 +5,10 @@ import { Fault, TextField } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { QuantityField } from '../controls/QuantityField';
 import { append, setField, useStudyOf } from '../state/study';
-import { addNode, freshName, removeParts } from './edits';
+import { addNode, removeParts } from './edits';
 import { Adder } from './fields';
 import { ArcList, NodeName, NodeNumber, NodeType, numberColumns } from './nodeFields';
+import { freshName } from './placing';
 import { SIDES } from './scene';
 
 const PAGE = 20;

@@ -4,6 +4,7 @@ import type { AnyStudy } from '../../engine/study/kinds';
 import type { PGraphStudy } from '../../engine/study/pgraphSchema';
 import { editStudy } from '../state/study';
 import { pick, refit } from '../state/view';
+import { addCopies, freshName, placeBetween, STEP } from './placing';
 import { arcsOf, placed, SIDES, tidied, type NodeKind, type Side } from './scene';
 
 type List = 'materials' | 'units';
@@ -21,17 +22,9 @@ function editGraph(change: (study: PGraphStudy) => void, gesture?: string): void
   }, gesture);
 }
 
-export function freshName(prefix: string, taken: (string | undefined)[]): string {
-  const names = new Set(taken);
-  let number = 1;
-  while (names.has(prefix + number)) number++;
-  return prefix + number;
-}
-
 const PREFIXES = { raw: 'R', intermediate: 'M', product: 'P', unit: 'O' };
-/** Where a node of each kind starts out, and how far apart they are put. */
+/** Where a node of each kind starts out. */
 const ROWS = { raw: 0, unit: 90, intermediate: 180, product: 270 };
-const STEP = 130;
 
 function insert(study: PGraphStudy, kind: NodeKind, wanted?: Point): string {
   const nodes = [...study.materials, ...study.units];
@@ -73,12 +66,20 @@ export function connect(from: string, to: string): void {
     };
     const [a, b] = [from, to].map(parsePath);
     if (a[0] !== b[0]) return link(from, to);
-    const [start, end] = [a, b].map(([list, at]) => study[list][at] as Point);
-    const middle = { x: (start.x + end.x) / 2, y: (start.y + end.y) / 2 };
-    const between = insert(study, a[0] === 'units' ? 'intermediate' : 'unit', middle);
+    const [start, end] = [a, b].map(([list, at]) => study[list][at]);
+    const between = insert(study, a[0] === 'units' ? 'intermediate' : 'unit', placeBetween(study, start, end));
     link(from, between);
     link(between, to);
   });
+}
+
+export function duplicateNodes(paths: string[]): void {
+  const nodes = paths.filter((path) => path.split('.').length === 2);
+  if (nodes.length === 0) return;
+  let copies: string[] = [];
+  editGraph((study) => void (copies = addCopies(study, nodes)));
+  pick(copies);
+  refit();
 }
 
 export function moveNodes(centres: Map<string, Point>): void {

@@ -21,7 +21,7 @@ export function networkDiagram(
     const face = (symbol: string, subtitle: string, what = subtitle): NamedFace => ({
       id,
       symbol,
-      title: shortened(names[id], 16),
+      title: names[id].replace(/^(.*?)( #\d+)?$/s, (_, name: string, number = '') => shortened(name, 16) + number),
       subtitle,
       description: `${names[id]}, ${what}`,
       letters: [],

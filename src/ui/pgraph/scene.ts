@@ -5,7 +5,7 @@ import { clamp } from '../../engine/numerics/vectors';
 import type { MaterialType } from '../../engine/pgraph/problem';
 import type { NetworkResult, RankedStructure } from '../../engine/pgraph/report';
 import type { Issue } from '../../engine/study/checker';
-import type { PGraphStudy } from '../../engine/study/pgraphSchema';
+import type { ArcEntry, PGraphStudy } from '../../engine/study/pgraphSchema';
 import { significant } from '../../engine/units/format';
 import { boundsOf } from '../canvas/arrange';
 import { shortened } from '../controls/words';
@@ -74,14 +74,18 @@ export function arcsOf({ materials, units }: Graph): { unit: number; side: Side;
   );
 }
 
+/** What a node is called in the drawing. */
+export type Caption = (name: string) => string;
+const inFull: Caption = (name) => name;
+
 /** The graph with a tidy place for every node. */
-export function tidied<G extends Graph>(graph: G): G {
+export function tidied<G extends Graph>(graph: G, caption = inFull): G {
   const { materials, units } = graph;
   const arcs = arcsOf(graph);
   const { places, bends } = layOutInLayers(
     [
-      ...materials.map(({ name }) => ({ left: RADIUS, right: reach('raw', name), odd: false })),
-      ...units.map(({ name }) => ({ left: BAR.half, right: reach('unit', name), odd: true })),
+      ...materials.map(({ name }) => ({ left: RADIUS, right: reach('raw', caption(name)), odd: false })),
+      ...units.map(({ name }) => ({ left: BAR.half, right: reach('unit', caption(name)), odd: true })),
     ],
     arcs.map(({ unit, side, material }) =>
       side === 'inputs' ? [material, materials.length + unit] : [materials.length + unit, material],
@@ -100,13 +104,31 @@ export const placed = <G extends Graph>(graph: G): G =>
   [...graph.materials, ...graph.units].every(({ x, y }) => x !== undefined && y !== undefined) ? graph : tidied(graph);
 
 /** Just the nodes of one structure, laid out anew. */
-export function partOf({ materials, units }: Graph, structure: Marked): Graph {
+export function partOf({ materials, units }: Graph, structure: Marked, caption = inFull): Graph {
   const running = new Set(structure.units.map(({ name }) => name));
   const kept = units.filter(({ name }) => running.has(name));
   const touched = new Set(
     kept.flatMap(({ inputs, outputs }) => [...inputs, ...outputs].map(({ material }) => material)),
   );
-  return tidied({ materials: materials.filter(({ name }) => touched.has(name)), units: kept });
+  return tidied({ materials: materials.filter(({ name }) => touched.has(name)), units: kept }, caption);
+}
+
+/** A tidy graph with its layers no further than `spacing` apart, for a view that is wide and low. */
+export function flattened({ materials, units }: Graph, spacing: number): Graph {
+  const bends = units.flatMap((unit) => SIDES.flatMap((side) => unit[side].flatMap((arc) => arc.bends ?? [])));
+  const levels = [...new Set([...materials, ...units, ...bends].map(({ y = 0 }) => y))].sort((a, b) => a - b);
+  const lowered = new Map<number, number>();
+  levels.reduce((y, level, at) => {
+    const next = y + Math.min(spacing, level - levels[Math.max(at - 1, 0)]);
+    lowered.set(level, next);
+    return next;
+  }, 0);
+  const moved = <T extends { y?: number }>(each: T): T => ({ ...each, y: lowered.get(each.y ?? 0) });
+  const arcs = (list: ArcEntry[]): ArcEntry[] => list.map((arc) => ({ ...arc, bends: arc.bends?.map(moved) }));
+  return {
+    materials: materials.map(moved),
+    units: units.map((unit) => ({ ...moved(unit), inputs: arcs(unit.inputs), outputs: arcs(unit.outputs) })),
+  };
 }
 
 /** A ranked structure, or a solution structure, which has no sizes. */
@@ -116,6 +138,7 @@ export interface Knowledge {
   result: NetworkResult | null;
   structure?: Marked;
   issues?: Issue[];
+  caption?: Caption;
 }
 
 /** Where along a bar an arc towards `other` meets it. */
@@ -139,12 +162,14 @@ function ratePlacer(): (bar: Point, next: Point) => number {
 }
 
 /** `graph` must be placed. */
-export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowledge): Scene {
+export function sceneOf(graph: Graph, { result, structure, issues = [], caption = inFull }: Knowledge): Scene {
   const remarks = new Map<string, string>();
   for (const { node, name, text } of result?.removed ?? []) remarks.set(`${node} ${name}`, `Removed by MSG: ${text}`);
   const removed = new Set(remarks.keys());
   for (const { node, name, axiom, text } of result?.violations ?? [])
     remarks.set(`${node} ${name}`, `Axiom ${axiom}: ${text}`);
+  for (const { node, name, text } of result?.conflicting ?? [])
+    if (!remarks.has(`${node} ${name}`)) remarks.set(`${node} ${name}`, `In conflict: ${text}.`);
   const faults = new Map(issues.map(({ path, message }) => [path.split('.', 2).join('.'), message]));
   const sizes = new Map(structure?.units.map(({ name, size }) => [name, size]));
   const flows = new Map(structure?.materials?.map(({ name, flow }) => [name, flow]));
@@ -158,14 +183,23 @@ export function sceneOf(graph: Graph, { result, structure, issues = [] }: Knowle
     const [id, flow] = [`materials.${at}`, flows.get(name)];
     const figure = flow ? `${significant(flow, 4)} ${result?.measures.flow ?? ''}`.trim() : '';
     const remark = faults.get(id) ?? remarks.get(`material ${name}`) ?? '';
-    return { id, kind: type, name, x, y, figure, remark, tone: toneOf(touched.has(at)) };
+    return { id, kind: type, name: caption(name), x, y, figure, remark, tone: toneOf(touched.has(at)) };
   });
   const units = graph.units.map(({ name, x = 0, y = 0 }, at): SceneNode => {
     const [id, size] = [`units.${at}`, sizes.get(name)];
     const isRemoved = removed.has(`unit ${name}`);
     const figure = isRemoved ? 'removed' : size === undefined ? '' : `size ${significant(size, 4)}`;
     const remark = faults.get(id) ?? remarks.get(`unit ${name}`) ?? '';
-    return { id, kind: 'unit', name, x, y, figure, remark, tone: isRemoved ? 'removed' : toneOf(sizes.has(name)) };
+    return {
+      id,
+      kind: 'unit',
+      name: caption(name),
+      x,
+      y,
+      figure,
+      remark,
+      tone: isRemoved ? 'removed' : toneOf(sizes.has(name)),
+    };
   });
   const freeShare = ratePlacer();
   const arcs = links.map(({ unit, side, at, material }): SceneArc => {

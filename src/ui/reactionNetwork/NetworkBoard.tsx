@@ -8,10 +8,10 @@ export function NetworkBoard({ diagram, active }: { diagram: NetworkDiagram; act
   const { nodes, edges } = useMemo(() => {
     const arrows = diagram.streams.map((stream) => {
       const chosen = diagram.reactionsOf.get(stream.id)?.filter((name) => active.includes(name)) ?? [];
-      const label = chosen.join(', ');
-      return chosen.length === 0
-        ? edgeOf(stream, false)
-        : edgeOf({ ...stream, label, description: `Chosen ${label}: ${stream.from} to ${stream.to}` }, true);
+      if (chosen.length === 0) return edgeOf(stream, false);
+      const names = chosen.join(', ');
+      const description = `Chosen ${names}: ${stream.description.split(': ').at(-1)}`;
+      return edgeOf({ ...stream, label: stream.label && names, description }, true);
     });
     const onPath = new Set(arrows.flatMap(({ selected, source, target }) => (selected ? [source, target] : [])));
     return {

@@ -1,18 +1,20 @@
 import { Tabs } from 'radix-ui';
-import { useState, type ReactElement } from 'react';
-import { showActive } from '../../engine/reactionNetwork/words';
+import { useMemo, useState, type ReactElement } from 'react';
+import { showActive, showProof } from '../../engine/reactionNetwork/words';
 import type { NetworkResult } from '../../engine/study/reactionNetworkResult';
-import { show } from '../../engine/units/format';
+import { capitalised, show } from '../../engine/units/format';
 import { Waiting } from '../app/Blocked';
 import { shortened } from '../controls/words';
 import '../define/define.css';
+import { useOwnExports } from '../sharing/ownExports';
 import { useComputed, useOutcome } from '../state/outcome';
 import { useStudyOf } from '../state/study';
 import { Definition } from './Definition';
+import { networkExports } from './exports';
 import './network.css';
 import { NetworkSweep } from './NetworkSweep';
 import { Prices } from './Prices';
-import { Structures } from './Structures';
+import { Structures, useSelectedPlace } from './Structures';
 
 const TABS = ['Define', 'Prices', 'Structures', 'Sweep'];
 
@@ -26,9 +28,27 @@ function Verdict({ result: { status, alternatives } }: { result: NetworkResult }
       {status === 'optimal' ? (
         <span className="badge">proven optimal</span>
       ) : (
-        <span className="badge warning">{gap === 0 ? 'runners-up incomplete' : 'stopped, not proven'}</span>
+        <span className="badge warning">{gap === 0 ? 'runners-up incomplete' : `stopped, ${showProof(gap)}`}</span>
       )}
     </>
+  );
+}
+
+function Conflict({ conflict, onEdit }: { conflict: string[]; onEdit(): void }): ReactElement {
+  return (
+    <div className="centred scroll">
+      <div className="stack">
+        <p className="message error" role="alert">
+          Infeasible: no structure meets {conflict.length === 1 ? 'this requirement' : 'these requirements together'}.
+        </p>
+        <ul className="stack tight" aria-label="Requirements in conflict">
+          {conflict.map((requirement) => (
+            <li key={requirement}>{capitalised(requirement)}</li>
+          ))}
+        </ul>
+        <button onClick={onEdit}>Change the requirements</button>
+      </div>
+    </div>
   );
 }
 
@@ -36,6 +56,11 @@ export default function NetworkPage(): ReactElement {
   const [outcome, result] = [useOutcome(), useComputed<NetworkResult>()];
   const { components } = useStudyOf<'reaction-network'>();
   const [tab, setTab] = useState(Object.keys(components).length > 0 ? 'Structures' : 'Define');
+  const place = useSelectedPlace(result?.alternatives);
+  const plan = result?.alternatives.at(place);
+  useOwnExports(useMemo(() => networkExports(result?.network, plan), [result, plan]));
+  const isInfeasible = result?.status === 'infeasible';
+  const failure = isInfeasible ? result.warnings[0] : outcome?.failure;
   // The market prices are checked before the fields that depend on them.
   const faultyTab = outcome?.issues[0]?.path.startsWith('estimate') ? 'Prices' : 'Define';
   return (
@@ -49,8 +74,8 @@ export default function NetworkPage(): ReactElement {
           ))}
         </Tabs.List>
         <p className="row wrap" role="note" aria-label="Best structure">
-          {result && <Verdict result={result} />}
-          {outcome?.failure && tab !== 'Structures' && <span className="fault">{outcome.failure}</span>}
+          {result && (isInfeasible ? <span className="badge error">infeasible</span> : <Verdict result={result} />)}
+          {failure && tab !== 'Structures' && <span className="fault">{failure}</span>}
         </p>
       </div>
       <Tabs.Content value="Define" className="scroll">
@@ -63,7 +88,13 @@ export default function NetworkPage(): ReactElement {
         value="Structures"
         onClick={({ target }) => !result && target instanceof HTMLButtonElement && setTab(faultyTab)}
       >
-        {result ? <Structures result={result} /> : <Waiting outcome={outcome} />}
+        {!result && <Waiting outcome={outcome} />}
+        {result &&
+          (isInfeasible ? (
+            <Conflict conflict={result.conflict} onEdit={() => setTab('Define')} />
+          ) : (
+            <Structures result={result} />
+          ))}
       </Tabs.Content>
       <Tabs.Content value="Sweep" className="scroll">
         <NetworkSweep result={result} />

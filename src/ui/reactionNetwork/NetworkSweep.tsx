@@ -41,7 +41,7 @@ function startOf(of: string, result: NetworkResult | null): ReactionNetworkStudy
   if (of === 'conversion') return { of, from: '50 %', to: '100 %' };
   if (of === 'separation')
     return { of, ...around(result?.network.separationCoefficient ?? NETWORK_DEFAULTS.separationCoefficient) };
-  const product = result?.network.species.find(({ letter }) => letter === result.alternatives[0].products[0]?.letter);
+  const product = result?.network.species.find(({ letter }) => letter === result.alternatives[0]?.products[0]?.letter);
   return of === 'price'
     ? { of, ...(product && { component: product.letter, ...around(product.price / 1e3) }) }
     : undefined;

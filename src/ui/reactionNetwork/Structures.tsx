@@ -12,8 +12,14 @@ import { NetworkBoard } from './NetworkBoard';
 
 const keyOf = ({ active }: Ranked): string => JSON.stringify(active);
 
-/** A network that is this many times wider than high gets the top of the page, not its side. */
-const WIDE = 2;
+/** The place of the structure that is selected, by default the best. */
+export function useSelectedPlace(alternatives: Ranked[] = []): number {
+  const selected = useView((view) => view.selected);
+  return Math.max(0, alternatives.map(keyOf).indexOf(selected ?? ''));
+}
+
+/** A network that is this low, or this many times wider than high, leaves the whole width of the page to the flowsheet. */
+const FLAT = { height: 360, ratio: 2 };
 const MOST_NAMED = 6;
 
 /** A long runner-up is told by how it differs from the best. */
@@ -82,13 +88,13 @@ function StructureList({ alternatives, at }: { alternatives: Ranked[]; at: numbe
 /** The ranked structures. The selected one is marked in the network, and drawn as a flowsheet beside it. */
 export function Structures({ result }: { result: NetworkResult }): ReactElement {
   const { network, alternatives, warnings } = result;
-  const selected = useView((view) => view.selected);
-  const at = Math.max(0, alternatives.map(keyOf).indexOf(selected ?? ''));
+  const at = useSelectedPlace(alternatives);
   const plan = alternatives[at];
   const diagram = useMemo(() => planDiagram(network, plan), [network, plan]);
   const candidates = useMemo(() => networkDiagram(network), [network]);
+  const { width, height } = candidates.bounds;
   return (
-    <div className={`structures ${candidates.bounds.width > WIDE * candidates.bounds.height ? 'flat' : ''}`}>
+    <div className={`structures ${height < FLAT.height || width > FLAT.ratio * height ? 'flat' : ''}`}>
       <Figure area="candidates" title="Network" hint={`Structure ${at + 1} is marked. ≈ is an estimate.`}>
         <NetworkBoard diagram={candidates} active={plan.active} />
       </Figure>

@@ -17,14 +17,32 @@ export interface NetworkDiagram extends Diagram {
   reactionsOf: Map<string, string[]>;
 }
 
-/** The compounds as tags, with an arrow from each reactant to each product. Reactions between the same two share one. */
+/**
+ * The compounds as tags. A reaction of one compound to one other is an arrow, which those between the same two share.
+ * Any other is a node, so that its reactants or products do not read as alternatives.
+ */
 export function networkDiagram({ species, reactors, feedstocks }: Network): NetworkDiagram {
-  const arrows = new Map<string, { from: string; to: string; names: string[] }>();
+  const arrows = new Map<string, { from: string; to: string; names: string[]; about?: string }>();
+  const nodes: NamedFace[] = [];
   for (const { name, stoichiometry } of reactors.flatMap(({ reactions }) => reactions)) {
-    const side = (sign: number): string[] =>
-      species.filter((_, at) => sign * stoichiometry[at] > 0).map(({ letter }) => letter);
-    for (const from of side(-1))
-      for (const to of side(1)) cached(arrows, `${from}-${to}`, () => ({ from, to, names: [] })).names.push(name);
+    const [reactants, products] = [-1, 1].map((sign) =>
+      species.filter((_, at) => sign * stoichiometry[at] > 0).map(({ letter }) => letter),
+    );
+    const join = (from: string, to: string, about?: string): number =>
+      cached(arrows, `${from}-${to}`, () => ({ from, to, names: [], about })).names.push(name);
+    if (reactants.length === 1 && products.length === 1) {
+      join(reactants[0], products[0]);
+      continue;
+    }
+    const [id, equation] = [`reaction-${nodes.length}`, `${reactants.join(' + ')} → ${products.join(' + ')}`];
+    nodes.push({
+      ...{ id, symbol: 'rx', letters: [], outletCount: 1 },
+      title: shortened(name, 14),
+      subtitle: shortened(equation, 20),
+      description: `Reaction ${name}: ${equation}`,
+    });
+    for (const letter of reactants) join(letter, id, `uses ${letter}`);
+    for (const letter of products) join(id, letter, `makes ${letter}`);
   }
   const isFed = (at: number): boolean => feedstocks.some((each) => each.species === at);
   const faces = species.map((each, at) => ({
@@ -36,12 +54,15 @@ export function networkDiagram({ species, reactors, feedstocks }: Network): Netw
     letters: [each.letter],
     outletCount: 1,
   }));
-  const links = [...arrows].map(([id, { from, to, names }]) => ({
+  const links = [...arrows].map(([id, { from, to, names, about }]) => ({
     ...{ id, from, to, port: 0, letters: [] },
-    label: shortened(names.join(', '), 14),
-    description: `${names.join(', ')}: ${from} to ${to}`,
+    label: about ? undefined : shortened(names.join(', '), 14),
+    description: `${names.join(', ')}: ${about ?? `${from} to ${to}`}`,
   }));
-  return { ...laidOut(faces, links), reactionsOf: new Map([...arrows].map(([id, { names }]) => [id, names])) };
+  return {
+    ...laidOut([...faces, ...nodes], links),
+    reactionsOf: new Map([...arrows].map(([id, { names }]) => [id, names])),
+  };
 }
 
 /** The flowsheet of a structure, with the flow of each stream below it. */

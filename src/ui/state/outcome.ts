@@ -33,10 +33,14 @@ export function useIssue(path: string): string | undefined {
   );
 }
 
-/** Ends the solve that is running. The results of the study before the last edit go too, since they are not this one's. */
+/** The last result that the running solve has reported, if its kind reports any. */
+let resultSoFar: unknown;
+
+/** Ends the solve that is running, and keeps what it has found. The results from before the last edit are not this study's, and go. */
 export function stopSolving(): void {
   const components = useSolved.getState().outcome?.components ?? [];
-  const outcome = { issues: [], components, failure: 'The solve was cancelled.', result: null, reviews: {} };
+  const failure = resultSoFar ? null : 'The solve was cancelled.';
+  const outcome = { issues: [], components, failure, result: null, reviews: {}, computed: resultSoFar };
   useSolved.setState({ outcome, busy: false, progress: undefined, cancelled: true });
   cancelWork();
 }
@@ -45,11 +49,11 @@ export const solveAgain = (): void => useSolved.setState({ cancelled: false });
 
 /** Solves the study whenever it changes. Only the newest request is answered. */
 export function keepSolving(): void {
-  let [newest, running, startedAt, hasReported] = [0, false, 0, false];
+  let [newest, begun, running, startedAt, hasReported] = [0, 0, false, 0, false];
   let timer: number | undefined;
 
   async function run(): Promise<void> {
-    const request = newest;
+    const request = (begun = newest);
     [running, startedAt, hasReported] = [true, performance.now(), false];
     const [{ study }, { top }] = [useStudyStore.getState(), useView.getState()];
     const outcome = await ask(
@@ -72,6 +76,7 @@ export function keepSolving(): void {
 
   function request(): void {
     newest++;
+    resultSoFar = undefined;
     useSolved.setState({ busy: true, progress: undefined, cancelled: undefined });
     clearTimeout(timer);
     // The first run also loads the databank, which a new worker would only have to do again.
@@ -80,8 +85,9 @@ export function keepSolving(): void {
       timer = window.setTimeout(cancelWork, startedAt + PATIENCE_MS - performance.now());
   }
 
-  hearProgress((progress) => {
+  hearProgress((progress, soFar) => {
     hasReported = true;
+    if (running && begun === newest && soFar) resultSoFar = soFar();
     if (running) useSolved.setState({ progress });
   });
   useSolved.subscribe((now, before) => before.cancelled && now.cancelled === false && request());

@@ -5,12 +5,18 @@ import { distinct, NO_BOUND, numberOr, problemToWrite } from './common';
 /** The format has no room for spaces or for its own punctuation in a name. */
 const word = (name: string): string => name.trim().replace(/[\s\p{Cc}:,=+#]+/gu, '_');
 
+const wordsFor = (list: { name: string }[]): string[] => distinct(list.map(({ name }) => word(name)));
+
+/** The materials and units that the format makes go by another name. */
+export const renamedInSolverInput = ({ materials, units }: PGraphStudy): { from: string; to: string }[] =>
+  [materials, units].flatMap((list) =>
+    wordsFor(list).flatMap((to, at) => (to === list[at].name ? [] : [{ from: list[at].name, to }])),
+  );
+
 /** The study as input for the PNS solver. Investments are merged into the costs, and places are not kept. */
 export function writeSolverInput(study: PGraphStudy): string {
   const { materials, units, exclusions } = problemToWrite(study);
-  const [materialNames, unitNames, setNames] = [materials, units, exclusions].map((list) =>
-    distinct(list.map(({ name }) => word(name))),
-  );
+  const [materialNames, unitNames, setNames] = [materials, units, exclusions].map(wordsFor);
   const [maxFlow, maxSize] = [study.defaults?.maxFlow, study.defaults?.maxSize].map((each) => numberOr(each, NO_BOUND));
   const key = (name: string, value: number, usual = 0): string[] =>
     value === usual || value === Infinity ? [] : [`${name}=${value}`];

@@ -1,6 +1,7 @@
 import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
+import { solventStudyOf } from '../../engine/study/solventSchema';
 import { emptyColumn } from '../column/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
@@ -55,6 +56,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'Separators, bypasses and mixers for mixed products',
     start: newSeparationNetwork,
     Page: lazy(() => import('../pgraph/SeparationNetworkPage')),
+  },
+  solvent: {
+    label: 'Solvent selection',
+    about: 'Known solvents, ranked for one pair',
+    start: () => solventStudyOf([], [50, 50]),
+    Page: lazy(() => import('../solvent/SolventPage')),
   },
   'solvent-design': {
     label: 'Solvent design',

@@ -17,15 +17,11 @@ export interface StructureLimits {
 
 const [OPEN, IN, OUT] = [0, 1, 2];
 
-/** A sorted copy, by insertion: for lists this short, calls to a comparison would cost more than the sorting. */
-function ascending(list: readonly number[]): number[] {
-  const sorted = list.slice();
-  for (let next = 1; next < list.length; next++) {
-    let at = next;
-    for (; at > 0 && sorted[at - 1] > list[next]; at--) sorted[at] = sorted[at - 1];
-    sorted[at] = list[next];
-  }
-  return sorted;
+/** The `count` units that are in, in their order. */
+function unitsIn(state: Uint8Array, count: number): number[] {
+  const list = new Array<number>(count);
+  for (let unit = 0, at = 0; at < count; unit++) if (state[unit] === IN) list[at++] = unit;
+  return list;
 }
 
 /**
@@ -49,8 +45,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
   const possible = Int32Array.from(producers, ({ length }) => length);
   const agenda = materials.flatMap(({ type }, at) => (type === 'product' ? [at] : []));
   const isProduct = materials.map(({ type }) => type === 'product');
-  /** The units that are in, in the order of decision. */
-  const chosen: number[] = [];
+  let size = 0;
   /** The listed structures, by their number of units. */
   const bySize: number[][][] = [];
 
@@ -64,8 +59,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
         if ((possible[made[at]] -= step) === 0 && wanted[made[at]] > 0) sound = false;
       return sound;
     }
-    if (step > 0) chosen.push(unit);
-    else chosen.pop();
+    size += step;
     for (let at = 0, sets = setsOf[unit]; at < sets.length; at++) if ((taken[sets[at]] += step) > 1) sound = false;
     for (let at = 0, needed = needs[unit]; at < needed.length; at++) {
       const material = needed[at];
@@ -98,7 +92,8 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     if (next >= 0) {
       trail.push(next);
       places.push(place);
-      sound = decide(next, OUT, 1);
+      // The last producer of a material that is needed cannot be left out.
+      sound = decide(next, possible[agenda[place]] === 1 && wanted[agenda[place]] > 0 ? IN : OUT, 1);
       continue;
     }
     if (sound) {
@@ -106,7 +101,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
         found.complete = false;
         break;
       }
-      if (found.count++ < limits.listed) (bySize[chosen.length] ??= []).push(ascending(chosen));
+      if (found.count++ < limits.listed) (bySize[size] ??= []).push(unitsIn(state, size));
     }
     while (trail.length > 0 && state[trail[trail.length - 1]] === IN) {
       decide(trail.pop() as number, IN, -1);

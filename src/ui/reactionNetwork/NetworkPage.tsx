@@ -1,20 +1,19 @@
 import { Tabs } from 'radix-ui';
-import { useMemo, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { showActive, showProof } from '../../engine/reactionNetwork/words';
 import type { NetworkResult } from '../../engine/study/reactionNetworkResult';
 import { capitalised, show } from '../../engine/units/format';
 import { Waiting } from '../app/Blocked';
 import { shortened } from '../controls/words';
 import '../define/define.css';
-import { useOwnExports } from '../sharing/ownExports';
 import { useComputed, useOutcome } from '../state/outcome';
 import { useStudyOf } from '../state/study';
 import { Definition } from './Definition';
-import { networkExports } from './exports';
+import { useNetworkExports } from './exports';
 import './network.css';
 import { NetworkSweep } from './NetworkSweep';
 import { Prices } from './Prices';
-import { Structures, useSelectedPlace } from './Structures';
+import { Structures } from './Structures';
 
 const TABS = ['Define', 'Prices', 'Structures', 'Sweep'];
 
@@ -56,9 +55,7 @@ export default function NetworkPage(): ReactElement {
   const [outcome, result] = [useOutcome(), useComputed<NetworkResult>()];
   const { components } = useStudyOf<'reaction-network'>();
   const [tab, setTab] = useState(Object.keys(components).length > 0 ? 'Structures' : 'Define');
-  const place = useSelectedPlace(result?.alternatives);
-  const plan = result?.alternatives.at(place);
-  useOwnExports(useMemo(() => networkExports(result?.network, plan), [result, plan]));
+  useNetworkExports(result);
   const isInfeasible = result?.status === 'infeasible';
   const failure = isInfeasible ? result.warnings[0] : outcome?.failure;
   // The market prices are checked before the fields that depend on them.

@@ -17,6 +17,13 @@ export interface StructureLimits {
 
 const [OPEN, IN, OUT] = [0, 1, 2];
 
+/** The `count` units that are in, in their order. */
+function unitsIn(state: Uint8Array, count: number): number[] {
+  const list = new Array<number>(count);
+  for (let unit = 0, at = 0; at < count; unit++) if (state[unit] === IN) list[at++] = unit;
+  return list;
+}
+
 /**
  * Algorithm SSG (Friedler, Tarjan, Huang and Fan, 1992), on a maximal structure. From the products backwards, it
  * decides which producers of each wanted material are in. A product without a least flow may be left out.
@@ -38,17 +45,24 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
   const possible = Int32Array.from(producers, ({ length }) => length);
   const agenda = materials.flatMap(({ type }, at) => (type === 'product' ? [at] : []));
   const isProduct = materials.map(({ type }) => type === 'product');
+  let size = 0;
+  /** The listed structures, by their number of units. */
+  const bySize: number[][][] = [];
 
   /** Makes a decision, or with a step of −1 takes the last one back. False if it leaves no solution structure. */
   function decide(unit: number, choice: number, step: 1 | -1): boolean {
     let sound = true;
     state[unit] = step > 0 ? choice : OPEN;
+    // Indexed loops: the search is over before iterators would be compiled away.
     if (choice === OUT) {
-      for (const material of makes[unit]) if ((possible[material] -= step) === 0 && wanted[material] > 0) sound = false;
+      for (let at = 0, made = makes[unit]; at < made.length; at++)
+        if ((possible[made[at]] -= step) === 0 && wanted[made[at]] > 0) sound = false;
       return sound;
     }
-    for (const set of setsOf[unit]) if ((taken[set] += step) > 1) sound = false;
-    for (const material of needs[unit]) {
+    size += step;
+    for (let at = 0, sets = setsOf[unit]; at < sets.length; at++) if ((taken[sets[at]] += step) > 1) sound = false;
+    for (let at = 0, needed = needs[unit]; at < needed.length; at++) {
+      const material = needed[at];
       wanted[material] += step;
       if (possible[material] === 0) sound = false;
       if (isProduct[material]) continue;
@@ -56,12 +70,6 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
       if (step < 0 && wanted[material] === 0) agenda.pop();
     }
     return sound;
-  }
-
-  function chosen(): number[] {
-    const list: number[] = [];
-    for (let unit = state.indexOf(IN); unit >= 0; unit = state.indexOf(IN, unit + 1)) list.push(unit);
-    return list;
   }
 
   const found: Structures = { count: 0, complete: true, listed: [] };
@@ -84,7 +92,8 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     if (next >= 0) {
       trail.push(next);
       places.push(place);
-      sound = decide(next, OUT, 1);
+      // The last producer of a material that is needed cannot be left out.
+      sound = decide(next, possible[agenda[place]] === 1 && wanted[agenda[place]] > 0 ? IN : OUT, 1);
       continue;
     }
     if (sound) {
@@ -92,7 +101,7 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
         found.complete = false;
         break;
       }
-      if (found.count++ < limits.listed) found.listed.push(chosen());
+      if (found.count++ < limits.listed) (bySize[size] ??= []).push(unitsIn(state, size));
     }
     while (trail.length > 0 && state[trail[trail.length - 1]] === IN) {
       decide(trail.pop() as number, IN, -1);
@@ -104,6 +113,6 @@ export function solutionStructures(problem: Problem, limits: StructureLimits): S
     sound = decide(trail[trail.length - 1], IN, 1);
   }
 
-  found.listed.sort((a, b) => a.length - b.length);
+  found.listed = bySize.flat();
   return found;
 }

@@ -54,7 +54,8 @@ describe('the score', () => {
     ['methanol', 'methyl acetate', DMSO, [GLYCOL, '2-methoxyethanol']],
   ])('for %s and %s has Xu’s winner, %s, in its top two', async (a, b, winner, others) => {
     const { solvents, properties } = await select([a, b, ...others, winner]);
-    expect(names(solvents).slice(0, 2)).toContain(winner);
+    // Equal scores share a place.
+    expect(names(solvents.filter(({ rank }) => rank <= 2))).toContain(winner);
     expect([solvents.length > 2, properties]).toEqual([true, PROPERTY_NAMES]);
   });
 
@@ -109,7 +110,7 @@ describe('rejections', () => {
       naphthalene: ['solid', /solid up to 353/],
       'diethyl ether': ['light', /boils at 307/],
       toluene: ['azeotrope', /and water form a heterogeneous azeotrope/],
-      '2-pyrrolidone': ['parameters', /no UNIFAC groups/],
+      '2-pyrrolidone': ['parameters', /No UNIFAC groups cover/],
     };
     const result = await select(['ethanol', 'water', ...Object.keys(expected)]);
     expect(Object.fromEntries(result.rejected.map(({ name, ground, reason }) => [name, [ground, reason]]))).toEqual(
@@ -155,15 +156,15 @@ test.each([
 });
 
 test('an extractant that takes much of the carrier only concentrates, and has no score', async () => {
-  const specs = ['2-propanol', 'water', '1-pentanol', 'toluene'];
+  const specs = ['2-propanol', 'water', '1,1,2,2-tetrachloroethane', 'cis-decalin'];
   const result = await select(specs, { use: 'extraction' });
   const { purities, sequel, score } = result.solvents.at(-1);
   expect([names(result.solvents), sequel, score]).toEqual([
-    ['toluene', '1-pentanol'],
+    [specs[3], specs[2]],
     expect.stringContaining('water out of the 2-propanol'),
     null,
   ]);
-  const { facts } = solventDetail(studyOf(specs, { use: 'extraction' }), databank, { name: '1-pentanol' });
+  const { facts } = solventDetail(studyOf(specs, { use: 'extraction' }), databank, { name: specs[2] });
   const water = facts[0].find(({ label }) => label === 'Extracted water').value * HOUR;
   expect(purities.extract).toBeCloseTo(50 / (50 + water), 2);
   expect(solventSolver.text(result)[0]).toMatch(/^None of 2 candidates parts .* 2 only concentrate/);

@@ -85,7 +85,7 @@ const WORDINGS: [RegExp, RejectionGround][] = [
   [/forms a second liquid/, 'twoLiquids'],
   [/no second liquid|not settle into two/, 'miscible'],
   [/parameters/, 'parameters'],
-  [/volatile enough|too little|nearly all|not get across/, 'weak'],
+  [/volatile enough|times as volatile|too little|nearly all|not get across/, 'weak'],
   [/would evaporate/, 'light'],
   [/cannot be stripped/, 'recovery'],
 ];

@@ -73,7 +73,8 @@ export const PREDICTED_GROUNDS: readonly RejectionGround[] = [
 export function adviceOn({ ground, predictedBy }: { ground: RejectionGround; predictedBy?: string }): string {
   if (!predictedBy) return '';
   const model = predictedBy === 'NRTL' ? 'your own NRTL parameters' : 'the NRTL model';
-  return `Try ${model}${ground === 'weak' || ground === 'overhead' ? ', or a lower purity' : ''}.`;
+  if (ground === 'overhead') return `Try ${model}, or a lower purity with more solvent loss in the assumptions.`;
+  return `Try ${model}${ground === 'weak' ? ', or a lower purity' : ''}.`;
 }
 
 /** What an extraction delivers, by mole. */

@@ -8,6 +8,7 @@ import { reactionNetworkSolver } from './reactionNetworkSolver';
 import { pgraphSolver } from './pgraphSolver';
 import { reactorSolver } from './reactorSolver';
 import { reactorTrainSolver } from './reactorTrainSolver';
+import { routesSolver } from './routesSolver';
 import { separationNetworkSolver } from './separationNetworkSolver';
 import { solventDesignSolver } from './solventDesignSolver';
 import { solventSolver } from './solventSolver';
@@ -28,6 +29,7 @@ const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   solvent: solventSolver,
   'solvent-design': solventDesignSolver,
   'reaction-network': reactionNetworkSolver,
+  routes: routesSolver,
 };
 
 export function solverOf({ kind }: OtherStudy): AnySolver<OtherStudy> {

@@ -27,7 +27,8 @@ function summary(outcome: Outcome | null): string {
 export function Steps(): ReactElement {
   const current = useView((view) => view.step);
   const { label, Page } = KINDS[useKind()];
-  const { outcome, busy, progress } = useSolved();
+  const { outcome, busy, cancelled, progress } = useSolved();
+  const status = cancelled && outcome?.computed ? 'Stopped, with the best so far' : summary(outcome);
   return (
     <nav className="steps" aria-label="Steps">
       {Page && <h2 className="kind">{label}</h2>}
@@ -43,7 +44,7 @@ export function Steps(): ReactElement {
       ))}
       <span role="status" aria-label="Progress" aria-busy={busy} className="row">
         {busy && <span className="spinner" />}
-        {busy && (progress || !outcome?.result) ? 'Solving…' : summary(outcome)}
+        {busy && (progress || !outcome?.result) ? 'Solving…' : status}
       </span>
       <SolveProgress />
     </nav>

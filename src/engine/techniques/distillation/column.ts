@@ -71,7 +71,7 @@ export const columnOutlets = ({ top, bottom, ends }: ColumnDesign): Outlet[] => 
 ];
 
 /** The reflux is at least this share of the smaller product, to keep the trays wet. */
-const LEAST_LIQUID = 0.1;
+export const LEAST_LIQUID = 0.1;
 /** Keys whose volatilities differ by less than this cannot be parted in any column. */
 const LEAST_VOLATILITY = 1.001;
 
@@ -214,7 +214,11 @@ export function designColumn(task: Task, { carried, ...options }: ColumnOptions 
   const stages = Math.max(Math.ceil(stagesAtReflux(fewestStages, leastReflux, reflux)), 2);
   if (stages > assumptions.mostStages && !task.insisted)
     return new Refusal(() => `it would take ${stages} stages, and the study allows ${assumptions.mostStages}.`);
-  const above = rectifyingShare({ light: flows[light], heavy: flows[heavy], distillate: D, bottoms: B }, slips);
+  // Kirkbride's rule is for a steady volatility. Near an azeotrope most stages are needed at that end.
+  const above =
+    carried && pinch
+      ? pinch.aboveFeed
+      : rectifyingShare({ light: flows[light], heavy: flows[heavy], distillate: D, bottoms: B }, slips);
 
   const vapour = (reflux + 1) * D;
   const condensing = (top.hasGas ? reflux * D : vapour) * ends.refluxHeat;

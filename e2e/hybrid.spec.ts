@@ -15,6 +15,11 @@ test('the methanol hybrid opens solved, and another pair is typed in with a memb
   await expect(table(page, 'Profit against cost')).toBeVisible();
   await page.getByRole('button', { name: /vapour-permeation/ }).click();
   await expect(verdict(page)).toContainText('does not pay');
+  await field(page, 'Switch at').fill('20');
+  await expect(field(page, 'Switch at')).toHaveAttribute('aria-invalid', 'true');
+  await field(page, 'Switch at').fill('');
+  await field(page, 'Diameter').fill('0.5');
+  await expect(verdict(page)).toContainText('The column floods', SLOW);
 
   await newStudy(page, 'Hybrid separation');
   await addCompound(page, 'ethanol', 'A');

@@ -175,3 +175,8 @@ describe('a component given by its structure', () => {
     }
   });
 });
+
+test('a ring that cannot be aromatic gets the hint about nitrogen only if it holds one', () => {
+  expect(() => new Structure('c1cccc1')).toThrow(/cannot be aromatic\. Count its atoms/);
+  expect(() => new Structure('c1ccnc1')).toThrow(/\[nH\]/);
+});

@@ -7,6 +7,7 @@ import '../define/define.css';
 import { Warnings } from '../inspector/Facts';
 import '../reactor/reactor.css';
 import { useComputed, useOutcome } from '../state/outcome';
+import { useStudyOf } from '../state/study';
 import { useView } from '../state/view';
 import { CostCurves, ReactorCurves } from './Curves';
 import { Forms } from './Forms';
@@ -73,11 +74,18 @@ function Results({ result, tab, onTab }: { result: TrainResult; tab: string; onT
 
 export default function ReactorTrainPage(): ReactElement {
   const [outcome, result] = [useOutcome(), useComputed<TrainResult>()];
+  const { note } = useStudyOf<'reactor-train'>();
   // Kept here, so that a half-typed value does not lose the view.
   const [tab, setTab] = useState('0');
   return (
     <div className="reactor-page train-page">
       <div className="scroll pad stack">
+        {note && (
+          <details>
+            <summary>About this study</summary>
+            <p className="reason">{note}</p>
+          </details>
+        )}
         <Forms />
       </div>
       <section aria-label="Results">

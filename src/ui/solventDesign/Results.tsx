@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import type { Candidate, SolventDesign } from '../../engine/solventDesign/design';
-import { MEASURES, RANK_MEASURES } from '../../engine/solventDesign/targets';
+import { MEASURES, measureText, RANK_MEASURES, type Measure } from '../../engine/solventDesign/targets';
 import { groupDigits, lowered } from '../../engine/units/format';
 import { Check, SelectField } from '../controls/Field';
 import { counted } from '../controls/words';
@@ -13,18 +13,18 @@ type List = keyof typeof LISTS;
 
 const RANKINGS = Object.fromEntries(RANK_MEASURES.map((name) => [name, MEASURES[name].label]));
 
-/** Keeps the first of the isomers that share a rank. That is the databank's, where it holds one. */
-const withoutIsomers = (list: Candidate[]): Candidate[] =>
-  list.filter(
-    ({ rank, formula }, at) => at === list.findIndex((other) => other.rank === rank && other.formula === formula),
-  );
+/** Keeps the first of the isomers whose ranked figure reads the same. Of equals, the databank's come first. */
+function withoutIsomers(list: Candidate[], rankBy: Measure): Candidate[] {
+  const keys = list.map(({ formula, values }) => `${formula} ${measureText(rankBy, values[rankBy])}`);
+  return list.filter((_, at) => keys.indexOf(keys[at]) === at);
+}
 
 export function Results({ design }: { design: SolventDesign }): ReactElement {
   const { count, built, solute, carrier, rejections, rankBy, warnings } = design;
   const [chosen, setChosen] = useState<List>();
   const [folded, setFolded] = useState(true);
   const list = chosen ?? (count > 0 ? 'solvents' : 'nearMisses');
-  const candidates = folded ? withoutIsomers(design[list]) : design[list];
+  const candidates = folded ? withoutIsomers(design[list], rankBy) : design[list];
   const last = rejections.find(({ left }) => left === 0);
   return (
     <>

@@ -39,6 +39,7 @@ const LAYERS = [
 const LIGHT = [
   'errors',
   'numerics/',
+  'optimization/progress',
   'units/',
   'flowsheet/',
   'sfiles/',

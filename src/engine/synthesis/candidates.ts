@@ -110,10 +110,11 @@ export function screenedCandidates(set: ComponentSet, basis: Basis, screening: S
   const isWide = basis.blocksOf(set & ~waste).length + Number((set & waste) !== 0) > MOST_PARTS;
   const imagining = problem.speculative && !(isWide && basis !== basis.origin);
   const of = (technique: Technique): Candidate[] => {
+    if (technique.blockCount && basis.blocksOf(set).length !== technique.blockCount) return [];
     const isOwnJudge = technique.usesSolvent ?? technique.partialCuts;
     if (!isOwnJudge && !screening.admittedPairs(technique, imagining).some((pair) => (pair & ~set) === 0)) return [];
     return possibleCuts(technique, set, basis).flatMap((candidate) => {
-      if (technique.isEconomical?.(candidate, basis) === false) return [];
+      if (technique.whyUneconomical?.(candidate, basis)) return [];
       const insisted = screening.verdict(technique, ...candidate.keys).overruled;
       if (candidate.speculative && !imagining && !insisted) return [];
       return forbiddingPair(technique, candidate, screening, problem) ? [] : [{ ...candidate, insisted }];

@@ -17,6 +17,7 @@ import {
   isLastStep,
   NOT_BINARY,
   switchingPoints,
+  unlessPure,
 } from './hybrids';
 import { materialOfScreen } from './materials';
 import { liquidMembrane, pervaporation } from './membranes';
@@ -131,11 +132,10 @@ export const columnWithCrystalliser: Technique = {
   resistanceFactor: HYBRID_RESISTANCE,
   condition: crystallisation.condition,
   cuts: (feed) => columnCuts(feed).filter((cut) => solidSide(cut, feed) >= 0),
-  isEconomical: (cut, planning) =>
-    isLastStep(cut, planning) &&
-    planning.purityOf(cut.outlets[solidSide(cut, planning.fluid(cut.outlets[0]))]) !== null,
   whyUneconomical: (cut, planning) =>
-    columnWithCrystalliser.isEconomical?.(cut, planning) ? null : isLastStep(cut, planning) ? NO_PRODUCT : NOT_BINARY,
+    isLastStep(cut, planning)
+      ? unlessPure(planning.purityOf(cut.outlets[solidSide(cut, planning.fluid(cut.outlets[0]))]))
+      : NOT_BINARY,
 
   design(task, ledger) {
     const { feed, keys } = task;
@@ -185,8 +185,7 @@ export const membraneWithCrystalliser: Technique = {
     return material && material.takes & other ? material : null;
   },
 
-  isEconomical: ({ outlets }, planning) => planning.purityOf(outlets[0]) !== null,
-  whyUneconomical: (cut, planning) => (membraneWithCrystalliser.isEconomical?.(cut, planning) ? null : NO_PRODUCT),
+  whyUneconomical: ({ outlets }, planning) => (planning.purityOf(outlets[0]) === null ? NO_PRODUCT : null),
 
   design(task, ledger) {
     const {

@@ -32,6 +32,7 @@ export const dividingWall: Technique = {
   byVolatility: true,
   composite: true,
   outletCount: 3,
+  blockCount: 3,
   condition: azeotropeCondition,
   conditionOnAllPairs: true,
 
@@ -49,10 +50,6 @@ export const dividingWall: Technique = {
   },
 
   // The generator keeps to Xu's three products. A drawing or a retrofit may send a mixture on to other units.
-  isEconomical: (cut, planning) =>
-    planning.blocksOf(cut.outlets[0] | cut.outlets[1] | cut.outlets[2]).length === 3 &&
-    !dividingWall.whyUneconomical?.(cut, planning),
-
   whyUneconomical({ outlets }, planning) {
     const purest = (set: ComponentSet): number =>
       Math.max(...planning.blocksOf(set).map((block) => planning.purityOf(block) ?? 0));

@@ -23,6 +23,7 @@ const SWITCHING = [0.8, 0.9, 0.95, 0.98];
 /** Xu 2023, 4.3.1 and 4.3.3: a hybrid pays only for a product that is purer than this. */
 const LEAST_PURITY = 0.99;
 const NOT_PURE = `A hybrid pays only where it finishes a product that is purer than ${100 * LEAST_PURITY} % (Xu 2023, 4.3).`;
+export const unlessPure = (purity: number | null): string | null => ((purity ?? 0) > LEAST_PURITY ? null : NOT_PURE);
 export const NOT_BINARY = 'A hybrid pays only in a binary split, with no separation after it (Xu 2023, 4.3).';
 /** Xu 2023, equation 4.2. */
 export const HYBRID_RESISTANCE = 0.6;
@@ -164,8 +165,6 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
       return atTop ?? atBottom;
     },
 
-    isEconomical: (cut, planning) => !technique.whyUneconomical?.(cut, planning),
-
     whyUneconomical(cut, planning) {
       if (cut.keys.some((each) => planning.isDivided(each)))
         return 'An earlier unit has already divided one of its keys.';
@@ -174,8 +173,7 @@ function hybrid(code: string, name: string, finisher: Technique, materialsOf = [
       const key = takenKey({ keys: cut.keys, feed, material: technique.materialOf?.(cut, planning) ?? null });
       const [polished, other] = [cut.outlets[1 - key], cut.outlets[key]];
       // A recycle has no purity of its own, so the product on the other side decides, as in Xu's styrene case.
-      const purity = planning.purityOf(planning.returnedShare(polished) > 0 ? other : polished) ?? 0;
-      return purity > LEAST_PURITY ? null : NOT_PURE;
+      return unlessPure(planning.purityOf(planning.returnedShare(polished) > 0 ? other : polished));
     },
 
     design(task, ledger) {

@@ -151,10 +151,10 @@ export interface Technique extends Screen {
   partialCuts?(feed: Fluid, surroundings: Planning): Cut[];
   /** The material for one of its own `cuts`, where that need not serve the whole stream. */
   materialOf?(cut: Cut, surroundings: Planning): Material | null;
-  /** Whether the generator should offer a cut. One that is not economical can still be drawn. */
-  isEconomical?(cut: Cut, surroundings: Planning): boolean;
-  /** The rule of economy that a cut breaks, in words, or null. A retrofit goes by this. */
+  /** The rule of economy that a cut breaks, in words, or null. Such a cut is not offered, but can be drawn. */
   whyUneconomical?(cut: Cut, surroundings: Planning): string | null;
+  /** The generator offers it only for a stream of so many blocks. */
+  blockCount?: number;
   /** Two, unless given. */
   outletCount?: number;
   /** Built of several columns, or of a column and another technique. */

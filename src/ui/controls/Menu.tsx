@@ -8,6 +8,9 @@ export interface MenuItem {
   run(): void;
 }
 
+/** More entries than this would not fit a small screen one below the other. */
+const MOST_IN_A_COLUMN = 13;
+
 export function Menu({ label, name, items }: { label: string; name?: string; items: MenuItem[] }): ReactElement {
   return (
     <DropdownMenu.Root modal={false}>
@@ -15,7 +18,12 @@ export function Menu({ label, name, items }: { label: string; name?: string; ite
         {label}
       </DropdownMenu.Trigger>
       <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popup" align="end" sideOffset={4} collisionPadding={8}>
+        <DropdownMenu.Content
+          className={items.length > MOST_IN_A_COLUMN ? 'popup two-columns' : 'popup'}
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+        >
           {items.map((item) => (
             <DropdownMenu.Item key={item.label} className="option" disabled={item.disabled} onSelect={item.run}>
               {item.label}

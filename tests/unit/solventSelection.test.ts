@@ -161,7 +161,7 @@ test('an extractant that takes much of the carrier only concentrates, and has no
   const { purities, sequel, score } = result.solvents.at(-1);
   expect([names(result.solvents), sequel, score]).toEqual([
     [specs[3], specs[2]],
-    expect.stringContaining('water out of the 2-propanol'),
+    expect.stringContaining('water out of the isopropanol'),
     null,
   ]);
   const { facts } = solventDetail(studyOf(specs, { use: 'extraction' }), databank, { name: specs[2] });

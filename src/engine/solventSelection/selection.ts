@@ -84,8 +84,8 @@ const WORDINGS: [RegExp, RejectionGround][] = [
   [/forms an azeotrope/, 'azeotrope'],
   [/forms a second liquid/, 'twoLiquids'],
   [/no second liquid|not settle into two/, 'miscible'],
-  [/parameters/, 'parameters'],
   [/volatile enough|times as volatile|too little|nearly all|not get across/, 'weak'],
+  [/parameters/, 'parameters'],
   [/would evaporate/, 'light'],
   [/cannot be stripped/, 'recovery'],
 ];

@@ -19,7 +19,7 @@ import { openRunner, openStudy } from './platform';
 import { table, warningLines } from './table';
 
 /** A string does not hold the settings of heaters and splitters, so the study's own drawing of it is preferred. */
-function namedFlowsheet(study: Study, text: string): Flowsheet {
+export function namedFlowsheet(study: Study, text: string): Flowsheet {
   const flowsheet = readSfiles(text);
   const sfiles = flowsheet.units.some(({ code }) => isFreeForm(code)) ? writeSfiles(flowsheet) : null;
   return study.drawings?.find((drawing) => sfiles !== null && writeSfiles(drawing) === sfiles) ?? flowsheet;

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError, messageOf } from '../engine/errors';
 import { EXAMPLES } from '../engine/study/examples';
 import { designCommand } from './design';
+import { heatCommand } from './heat';
 import { mixtureCommand } from './mixture';
 import { readArguments, type Command } from './options';
 import { runCommand } from './run';
@@ -14,6 +15,7 @@ const COMMANDS = new Map<string, Command>([
   ['serve', serveCommand],
   ['run', runCommand],
   ['design', designCommand],
+  ['heat', heatCommand],
   ['mixture', mixtureCommand],
   ['sfiles', sfilesCommand],
 ]);

@@ -42,9 +42,9 @@ async function solveOther(study: OtherStudy, databank: Databank, run: Run, asJso
 }
 
 export const runCommand: Command = {
-  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--base SFILES] [--structures] [--optimise] [--model lp|mps] [--json]`,
+  usage: `run STUDY [--top N] [--rank-by ${RANK_CHOICES.join('|')}] [--base SFILES] [--structures] [--network] [--optimise] [--model lp|mps] [--json]`,
   values: ['top', 'rank-by', 'base', 'model'],
-  flags: ['json', 'structures', 'optimise'],
+  flags: ['json', 'structures', 'network', 'optimise'],
 
   async run({ positionals, values, flags }, assets) {
     if (positionals.length !== 1) throw new InputError('Name one study: a file, or example:NAME.');
@@ -55,6 +55,7 @@ export const runCommand: Command = {
       report: () => undefined,
       top: values.top === undefined ? undefined : top,
       structures: flags.has('structures'),
+      network: flags.has('network'),
     };
     if (values.model !== undefined)
       return modelFile(study, oneOf('model', values.model, ['lp', 'mps']), await openDatabank(assets), run);

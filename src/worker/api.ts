@@ -4,6 +4,10 @@ import type { Completion, NextGroup } from '../engine/drawing/reviewer';
 import { InputError } from '../engine/errors';
 import type { Flowsheet, ProcessGroup } from '../engine/flowsheet/flowsheet';
 import type { Port } from '../engine/flowsheet/graph';
+import type { Network } from '../engine/heat/network';
+import type { Optimum } from '../engine/integration/optimise';
+import type { Recovery, Reranking } from '../engine/integration/recovery';
+import type { ProcessVariable } from '../engine/integration/variables';
 import { loadChemistry } from '../engine/molecules/library';
 import { describeStructure, suggestCompounds, type Suggestion } from '../engine/molecules/search';
 import { Structure } from '../engine/molecules/structure';
@@ -13,6 +17,9 @@ import type { Retrofit } from '../engine/retrofit/results';
 import type { ColumnStudy } from '../engine/study/columnSchema';
 import { planSearch, tryColumn, type SearchPlan, type Trial } from '../engine/study/columnTrial';
 import { searchSpace, type SearchSpace } from '../engine/study/columnVariables';
+import { HeatRunner, heatSettings } from '../engine/study/heatRunner';
+import type { HeatStudy } from '../engine/study/heatSchema';
+import { heatNetwork } from '../engine/study/heatSolver';
 import type { AnyStudy } from '../engine/study/kinds';
 import type { Run } from '../engine/study/solver';
 import { modelFile, solverOf, type OtherStudy } from '../engine/study/solvers';
@@ -29,6 +36,7 @@ export type Match = Suggestion;
 /** The engine, as the page calls it. Arguments and results are plain data. */
 export class EngineApi {
   private solver?: Promise<Highs>;
+  private heatRunner?: HeatRunner;
   private loaded?: Promise<StudyRunner>;
 
   /** `base` is the address of the page, beside which the databank lies. */
@@ -39,7 +47,10 @@ export class EngineApi {
 
   async examine(study: AnyStudy, top: number): Promise<Outcome> {
     const runner = await this.runner();
-    if (study.kind === 'synthesis') return runner.examine(study, top);
+    if (study.kind === 'synthesis') {
+      const outcome = await runner.examine(study, top);
+      return { ...outcome, assessmentIssues: [...(outcome.assessmentIssues ?? []), ...heatSettings(study).issues] };
+    }
     const {
       issues,
       failure,
@@ -92,6 +103,30 @@ export class EngineApi {
     return (await this.runner()).retrofit(study, flowsheet);
   }
 
+  async heatNetwork(study: HeatStudy, quick: boolean): Promise<Network> {
+    return heatNetwork(study, this.run(), quick);
+  }
+
+  async heatRecovery(study: Study, flowsheet: Flowsheet, rigorous: boolean): Promise<Recovery> {
+    return (await this.heat()).recovery(study, flowsheet, rigorous);
+  }
+
+  async plantNetwork(study: Study, flowsheet: Flowsheet, rigorous: boolean, quick: boolean): Promise<Network> {
+    return (await this.heat()).network(study, flowsheet, rigorous, quick);
+  }
+
+  async rankWithRecovery(study: Study, top: number): Promise<Reranking> {
+    return (await this.heat()).ranking(study, top);
+  }
+
+  async processVariables(study: Study, flowsheet: Flowsheet): Promise<ProcessVariable[]> {
+    return (await this.heat()).variables(study, flowsheet);
+  }
+
+  async optimiseProcess(study: Study, flowsheet: Flowsheet): Promise<Optimum> {
+    return (await this.heat()).optimise(study, flowsheet);
+  }
+
   async analyse(study: Study): Promise<Analysis | null> {
     return (await this.runner()).analyse(study);
   }
@@ -137,6 +172,11 @@ export class EngineApi {
 
   private readonly loadHighs = (): Promise<Highs> =>
     (this.solver ??= import('highs').then(({ default: load }) => load({ locateFile: () => wasmUrl })));
+
+  private async heat(): Promise<HeatRunner> {
+    const runner = await this.runner();
+    return (this.heatRunner ??= new HeatRunner(runner, this.run()));
+  }
 
   private run(): Run {
     return { highs: this.loadHighs, report: this.report };

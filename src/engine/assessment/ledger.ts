@@ -12,7 +12,7 @@ import {
   shellCost,
   trayCost,
 } from './equipmentCost';
-import { addTotals, noTotals, type Totals } from './totals';
+import { addTotals, noTotals, scaledTotals, type Totals } from './totals';
 
 /** A result with its reason: the equation, its inputs and what was assumed. */
 export interface Fact {
@@ -42,6 +42,20 @@ export interface Exchange {
   from: number;
   to: number;
   kind?: 'kettle' | 'scraped';
+  /** Where the temperature is not linear in the duty. It takes many flashes, so only heat recovery asks for it. */
+  curve?(): CurveNode[];
+}
+
+/** A stream's temperature after a share of an exchange's duty. */
+export interface CurveNode {
+  T: number;
+  share: number;
+}
+
+/** An exchange, with what its utility and equipment added to the ledger. */
+export interface BookedExchange extends Exchange {
+  label: string;
+  totals: Totals;
 }
 
 /** Duties below this are rounding noise, W. */
@@ -62,12 +76,15 @@ export class Ledger {
   heatIn = 0;
   workIn = 0;
   readonly explanation: Explanation | null;
+  /** Kept along with the explanation. */
+  readonly exchanges: BookedExchange[] | null;
 
   constructor(
     readonly assumptions: Assumptions,
     explain = false,
   ) {
     this.explanation = explain ? { facts: [], equipment: [], caveats: [] } : null;
+    this.exchanges = explain ? [] : null;
   }
 
   facts(make: () => Fact[]): void {
@@ -96,6 +113,7 @@ export class Ledger {
     const coldShare =
       low >= border - (duty > 0 ? SLIGHTLY_COLD : 1e-6) ? 0 : high <= border ? 1 : (border - low) / (high - low);
     const [cold, warm] = [Math.abs(duty) * coldShare, Math.abs(duty) * (1 - coldShare)];
+    const before = this.totals;
     const middle = coldShare === 0 ? low : clamp(border, low, high);
     if (duty > 0) {
       if (cold > 0) this.warmByWater(label, cold, exchange);
@@ -104,6 +122,21 @@ export class Ledger {
       if (warm > 0) this.coolByWater(label, warm, high, middle, exchange);
       if (cold > 0) this.refrigerate(label, cold, middle, low, exchange);
     }
+    this.exchanges?.push({ ...exchange, label, totals: addTotals(this.totals, scaledTotals(before, -1)) });
+  }
+
+  /** An exchanger of a heat recovery network, whose utilities are billed apart. Returns its area and cost. */
+  exchanger(duty: number, meanDifference: number, kind?: Exchange['kind']): { area: number; capital: number } {
+    const [area, capital] = this.surface(duty, meanDifference, { kind });
+    this.add('Exchanger', { capital }, () => `${show(duty, 'duty')} over ${show(area, 'area')}.`);
+    return { area, capital };
+  }
+
+  /** A furnace of such a network. Returns its cost. */
+  furnace(duty: number): number {
+    const capital = furnaceCost(this.assumptions, duty);
+    this.add('Furnace', { capital }, () => `${show(duty, 'duty')}.`);
+    return capital;
   }
 
   /** `idealWork` in W. Returns the shaft work. */
@@ -169,6 +202,7 @@ export class Ledger {
     this.totals = addTotals(this.totals, inner.totals);
     this.heatIn += inner.heatIn;
     this.workIn += inner.workIn;
+    this.exchanges?.push(...(inner.exchanges ?? []).map(named));
     if (inner.explanation) {
       this.explanation?.facts.push(...inner.explanation.facts.map(named));
       this.explanation?.equipment.push(...inner.explanation.equipment.map(named));
@@ -231,7 +265,7 @@ export class Ledger {
   }
 
   /** The area and cost of an exchanger. */
-  private surface(duty: number, meanDifference: number, { kind }: Exchange): [number, number] {
+  private surface(duty: number, meanDifference: number, { kind }: Pick<Exchange, 'kind'>): [number, number] {
     const a = this.assumptions;
     const area = duty / ((kind === 'scraped' ? a.scrapedHeatTransfer : a.heatTransfer) * meanDifference);
     return [area, exchangerCost(a, area, EXCHANGER_FACTORS[kind === 'kettle' ? kind : 'floatingHead'])];

@@ -24,6 +24,15 @@ export function addTotals(a: Totals, b: Totals): Totals {
   };
 }
 
+export const scaledTotals = (totals: Totals, factor: number): Totals => ({
+  heating: factor * totals.heating,
+  cooling: factor * totals.cooling,
+  power: factor * totals.power,
+  capital: factor * totals.capital,
+  utilityCost: factor * totals.utilityCost,
+  carbon: factor * totals.carbon,
+});
+
 export const annualCost = (totals: Totals, assumptions: Assumptions): number =>
   totals.utilityCost + totals.capital * capitalCharge(assumptions);
 

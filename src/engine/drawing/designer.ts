@@ -2,7 +2,7 @@ import { buildNetwork } from '../design/network';
 import { report } from '../design/report';
 import type { Design } from '../design/results';
 import { stageByStage } from '../design/rigorous';
-import { simulate } from '../design/simulate';
+import { simulate, type Simulation } from '../design/simulate';
 import { InputError } from '../errors';
 import { connectionFaults, namer } from '../flowsheet/faults';
 import type { Flowsheet } from '../flowsheet/flowsheet';
@@ -13,6 +13,15 @@ import { withLoopsClosed } from './solventLoops';
 
 /** Balances and sizes a flowsheet as it is drawn. Throws an InputError that names the cause if that cannot be done. */
 export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigorous = false): Design {
+  return simulateFlowsheet(synthesis, flowsheet, rigorous).design;
+}
+
+/** The design, with the simulation whose ledgers hold its exchanges. */
+export function simulateFlowsheet(
+  synthesis: Synthesis,
+  flowsheet: Flowsheet,
+  rigorous: boolean,
+): { design: Design; simulation: Simulation } {
   const { basis, problem } = synthesis;
   if (flowsheet.dialect === 'sfiles2')
     throw new InputError('An SFILES 2.0 flowsheet names no components, so it cannot be balanced.');
@@ -26,8 +35,9 @@ export function designFlowsheet(synthesis: Synthesis, flowsheet: Flowsheet, rigo
   if (fault) throw new InputError(fault.message);
   const network = buildNetwork(basis, withLoopsClosed(flowsheet, groups, problem), settings);
   const shortcut = simulate(basis, network);
-  const design = report(basis, network, rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut);
+  const simulation = rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut;
+  const design = report(basis, network, simulation);
   const unchecked = design.units.filter(({ code }) => rigorous && code !== 'czm' && techniqueOf(code)?.composite);
   const remarks = unchecked.map(({ group }) => `The columns within ${group} keep their shortcut design.`);
-  return { ...design, warnings: [...design.warnings, ...remarks, ...synthesis.warnings()] };
+  return { design: { ...design, warnings: [...design.warnings, ...remarks, ...synthesis.warnings()] }, simulation };
 }

@@ -40,7 +40,7 @@ const MOST_SAMPLE_ROUNDS = 4;
 const FIRST_REACH = 1 / 8;
 
 /** Numbers from 0 up to 1, by the minimal standard generator of Park and Miller (1988). */
-function seeded(seed: number): () => number {
+export function seeded(seed: number): () => number {
   const [modulus, multiplier] = [2 ** 31 - 1, 16807];
   let state = (seed % (modulus - 1)) + 1;
   const next = (): number => ((state = (state * multiplier) % modulus) - 1) / (modulus - 1);

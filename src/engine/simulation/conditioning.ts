@@ -4,6 +4,7 @@ import { dot } from '../numerics/vectors';
 import type { Fluid, State } from '../thermo/fluid';
 import { GAS_CONSTANT } from '../units/constants';
 import { show } from '../units/format';
+import { heatingCurve } from './heatingCurve';
 
 /** The largest pressure ratio of one compressor stage. */
 export const STAGE_RATIO = 4;
@@ -92,7 +93,8 @@ export function condition(
     }
     // After a valve the stream may be on the other side of its target; the target then sets the utility.
     const startT = duty * (end.T - start.T) < 0 ? end.T : start.T;
-    ledger.exchange(`${label} ${duty > 0 ? 'heater' : 'cooler'}`, { duty, from: startT, to: end.T });
+    const curve = ledger.exchanges ? () => heatingCurve(fluid, { H: start.H, T: startT }, end) : undefined;
+    ledger.exchange(`${label} ${duty > 0 ? 'heater' : 'cooler'}`, { duty, from: startT, to: end.T, curve });
   };
 
   let state = from;

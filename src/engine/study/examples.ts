@@ -20,6 +20,8 @@ export const EXAMPLES = [
     title: 'Methanol and water hybrid',
     about: 'A sieve or a membrane behind an existing column',
   },
+  { name: 'pinch', title: 'Pinch analysis', about: 'Five streams, their curves and an exchanger network' },
+  { name: 'hda-heat', title: 'Heat recovery for benzene', about: 'A process optimised together with its heat' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
   { name: 'biomass-methanol', title: 'Methanol from biomass', about: 'A P-graph: which plants to build' },
   { name: 'mixed-products', title: 'Mixed products', about: 'A separation network with bypasses' },

@@ -38,12 +38,20 @@ export function pgraphFormatOf(text: string): 'pgsx' | 'in' | null {
   return /^[ \t]*(file_type[ \t]*=|material_to_operating_unit_flow_rates[ \t]*:)/im.test(text) ? 'in' : null;
 }
 
+/** Whether a text has a line with three numbers in cells of their own, as a table of hot and cold streams does. */
+export const isHeatTable = (text: string): boolean =>
+  !/^\s*[{[<]/.test(text) &&
+  text
+    .split(/[\r\n]/, 50)
+    .some((line) => line.split(/[\s;,|"]+/).filter((cell) => /^[−-]?\d[\d.]*(e[+-]?\d+)?$/i.test(cell)).length > 2);
+
 /** A study from a file of any format. The readers of other programs' files are loaded when one is met. */
 export async function readStudyFile(bytes: Uint8Array): Promise<AnyStudy> {
   const text = decodeText(bytes);
   const format = pgraphFormatOf(text);
   if (format === 'pgsx') return parseStudy((await import('./pgraphFiles/readStudio')).readStudio(text));
   if (format === 'in') return parseStudy((await import('./pgraphFiles/readSolverInput')).readSolverInput(text));
+  if (isHeatTable(text)) return (await import('./heatTable')).heatStudyFrom(text);
   return readStudy(bytes);
 }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { InputError } from '../errors';
 import { listed } from '../units/format';
 import { columnSchema } from './columnSchema';
+import { heatSchema } from './heatSchema';
 import { hybridSchema } from './hybridSchema';
 import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
@@ -15,6 +16,7 @@ const SCHEMAS = {
   synthesis: studySchema,
   column: columnSchema,
   hybrid: hybridSchema,
+  heat: heatSchema,
   reactor: reactorSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,

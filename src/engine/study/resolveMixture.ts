@@ -39,7 +39,7 @@ export function resolveComponents(study: Pick<Study, 'components'>, check: Check
   });
 }
 
-function resolveAssumptions(study: Settings, check: Checker): Assumptions {
+export function resolveAssumptions(study: Pick<Settings, 'assumptions'>, check: Checker): Assumptions {
   const assumptions = { ...DEFAULT_ASSUMPTIONS };
   for (const [name, given] of Object.entries(study.assumptions ?? {})) {
     const path = `assumptions.${name}`;

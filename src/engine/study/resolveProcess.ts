@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { isSeparation, standardCode } from '../flowsheet/codes';
-import { parseSeparation } from '../flowsheet/flowsheet';
+import { groupName, parseSeparation } from '../flowsheet/flowsheet';
 import { isSolvent } from '../flowsheet/letters';
 import { membersOf, setOf, type ComponentSet } from '../numerics/bitset';
 import { dot, sum } from '../numerics/vectors';
@@ -162,6 +162,22 @@ function resolveGroups({ groups }: Study, { thermo }: Mixture, check: Checker): 
   return groups?.flatMap((text) => check.attempt('groups', () => read(text)) ?? []) ?? null;
 }
 
+/** By the group's name as the engine writes it. A solvent that the search may add has no letter yet, and is let through. */
+function resolvePressures({ pressures = {} }: Study, check: Checker): Problem['pressures'] {
+  const resolved = new Map<string, number>();
+  for (const [text, given] of Object.entries(pressures)) {
+    const P = check.number(`pressures.${text}`, given, 'pressure', PRESSURE);
+    check.attempt(`pressures.${text}`, () => {
+      const group = parseSeparation(text);
+      if (group.code !== 'dl')
+        throw new InputError(`Only a plain column, such as dlA/B, takes a pressure. "${text}" is none.`);
+      for (const letter of group.inlet) if (!/^S\d*$/.test(letter)) check.index(letter);
+      if (P !== undefined) resolved.set(groupName(group), P);
+    });
+  }
+  return resolved;
+}
+
 /** The feeds, reactor, products and options of a study. It is fit to solve only if `check` has no issues. */
 export function resolveProcess(study: Study, mixture: Mixture, check: Checker): Problem {
   const faults = check.issues.length;
@@ -205,6 +221,7 @@ export function resolveProcess(study: Study, mixture: Mixture, check: Checker): 
         message: 'A purge must be at least 0 and below 100 %.',
       }) ?? DEFAULTS.purge,
     refluxFactor: check.number('refluxFactor', study.refluxFactor, 'number', reflux) ?? DEFAULTS.refluxFactor,
+    pressures: resolvePressures(study, check),
     techniques: resolveTechniques(study, mixture, check),
     speculative: study.speculative ?? false,
     groups: resolveGroups(study, mixture, check),

@@ -50,7 +50,7 @@ export const MAX_TOP = 10_000;
 const CONTENDERS = 30;
 
 /** The fields of a study that have no bearing on its superstructure. */
-const BESIDE_PROBLEM = ['title', 'note', 'ranking', 'limits', 'drawings', 'assessment', 'retrofit'];
+const BESIDE_PROBLEM = ['title', 'note', 'ranking', 'limits', 'drawings', 'assessment', 'retrofit', 'heat'];
 
 /** A study without its ranking, limits, prices and hazard data, resolved, with what has been computed from it so far. */
 interface Prepared {

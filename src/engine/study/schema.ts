@@ -119,6 +119,20 @@ export const studySchema = z.looseObject({
   waste: z.string().optional(),
   purge: quantity.optional(),
   refluxFactor: quantity.optional(),
+  pressures: quantities.optional(),
+  heat: z
+    .looseObject({
+      minApproach: quantity.optional(),
+      timeLimit: quantity.optional(),
+      objective: z.enum(['profit', 'netProfit']).optional(),
+      variables: z
+        .record(
+          z.string(),
+          z.looseObject({ vary: z.boolean().optional(), min: quantity.optional(), max: quantity.optional() }),
+        )
+        .optional(),
+    })
+    .optional(),
   techniques: z.array(z.string()).optional(),
   groups: z.array(z.string()).optional(),
   speculative: z.boolean().optional(),

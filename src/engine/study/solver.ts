@@ -23,6 +23,8 @@ export interface Run {
   top?: number;
   /** Whether the command line asks for the solution structures to be counted. */
   structures?: boolean;
+  /** Whether it asks for the exchanger network of a heat study. */
+  network?: boolean;
 }
 
 interface Printer<R> {

@@ -2,6 +2,7 @@ import { InputError } from '../errors';
 import { writeProgram, type ModelFormat } from '../optimization/highs';
 import type { Databank } from '../thermo/databank';
 import { columnSolver } from './columnSolver';
+import { heatSolver } from './heatSolver';
 import { hybridSolver } from './hybridSolver';
 import type { AnyStudy, Kind, StudyOf } from './kinds';
 import { reactionNetworkSolver } from './reactionNetworkSolver';
@@ -19,6 +20,7 @@ type AnySolver<S> = Solver<S, unknown> | Optimiser<S, unknown>;
 const SOLVERS: { [K in Exclude<Kind, 'synthesis'>]: AnySolver<StudyOf<K>> } = {
   column: columnSolver,
   hybrid: hybridSolver,
+  heat: heatSolver,
   reactor: reactorSolver,
   'p-graph': pgraphSolver,
   'separation-network': separationNetworkSolver,

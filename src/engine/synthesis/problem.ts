@@ -58,6 +58,8 @@ export interface Problem extends Mixture {
   solventChoices?: SolventChoice[];
   purge: number;
   refluxFactor: number;
+  /** The pressures that the study sets, by the name of a column's group. */
+  pressures?: ReadonlyMap<string, number>;
   /** Null allows all. */
   techniques: string[] | null;
   speculative: boolean;

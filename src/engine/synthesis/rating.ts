@@ -11,7 +11,7 @@ import type { Fluid, State } from '../thermo/fluid';
 import { listed, lowered, show } from '../units/format';
 import type { Basis } from './basis';
 import type { Candidate } from './candidates';
-import { namesOf, verdictKey, type Problem } from './problem';
+import { lettersOf, namesOf, verdictKey, type Problem } from './problem';
 import type { Block } from './recycle';
 
 /** A designed separation, apart from bringing its feed to the right state. */
@@ -86,7 +86,8 @@ export function feedToReactor(
   if (reactor) condition(ledger, label, fluid, state, fluid.at(reactor.T, reactor.P), flow);
 }
 
-export function taskOf({ verdicts }: Problem, candidate: Candidate, surroundings: Surroundings): Task {
+export function taskOf(problem: Problem, candidate: Candidate, surroundings: Surroundings): Task {
+  const { verdicts, pressures } = problem;
   const { code, set, outlets, keys, solvent, solventRatio, material, insisted } = candidate;
   const overruled = (i: number, j: number): boolean =>
     verdicts.size > 0 && verdicts.get(verdictKey(code, only(i) | only(j))) === true;
@@ -100,6 +101,9 @@ export function taskOf({ verdicts }: Problem, candidate: Candidate, surroundings
     material,
     insisted,
     overruled,
+    pressure: pressures?.size
+      ? pressures.get(code + outlets.map((side) => lettersOf(problem, side).join('')).join('/'))
+      : undefined,
   };
 }
 

@@ -92,6 +92,8 @@ export interface Task extends Cut {
   material: Material | null;
   /** The user asked for this group, so design it even where the screening would refuse. */
   insisted: boolean;
+  /** A plain column's pressure, where the study sets it. */
+  pressure?: number;
   /** The user overruled the verdict on this pair. */
   overruled(i: number, j: number): boolean;
 }

@@ -112,6 +112,22 @@ export const UNITS = {
     { symbol: 'W/K', factor: 1 },
     { symbol: 'kW/K', factor: 1e3 },
   ],
+  temperatureDifference: [
+    { symbol: 'K', factor: 1, aliases: ['°C', 'C'] },
+    { symbol: '°F', factor: 5 / 9, aliases: ['F'] },
+  ],
+  heatFlow: [
+    { symbol: 'kW', factor: 1e3 },
+    { symbol: 'MW', factor: 1e6 },
+    { symbol: 'W', factor: 1 },
+    { symbol: 'GJ/h', factor: 1e9 / HOUR },
+    { symbol: 'MJ/h', factor: 1e6 / HOUR },
+  ],
+  heatCapacityFlow: [
+    { symbol: 'kW/K', factor: 1e3, aliases: ['kW/°C', 'kW/C'] },
+    { symbol: 'MW/K', factor: 1e6, aliases: ['MW/°C', 'MW/C'] },
+    { symbol: 'W/K', factor: 1, aliases: ['W/°C', 'W/C'] },
+  ],
   number: [{ symbol: '', factor: 1 }],
 } satisfies Record<string, Unit[]>;
 

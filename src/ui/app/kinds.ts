@@ -2,6 +2,7 @@ import { lazy, type ComponentType } from 'react';
 import type { AnyStudy, Kind } from '../../engine/study/kinds';
 import { emptyHybrid } from '../../engine/study/newHybrid';
 import { emptyColumn } from '../column/start';
+import { newHeatStudy } from '../heat/start';
 import { newNetworkStudy } from '../reactionNetwork/start';
 import { newPGraph, newSeparationNetwork } from '../pgraph/start';
 import { newReactorStudy } from '../reactor/edits';
@@ -30,6 +31,12 @@ export const KINDS: Record<Kind, KindView> = {
     about: 'A column with a membrane or adsorbent, and whether it pays',
     start: emptyHybrid,
     Page: lazy(() => import('../hybrid/HybridPage')),
+  },
+  heat: {
+    label: 'Heat recovery',
+    about: 'Pinch analysis and a network of exchangers',
+    start: newHeatStudy,
+    Page: lazy(() => import('../heat/HeatPage')),
   },
   reactor: {
     label: 'Reactors from kinetics',

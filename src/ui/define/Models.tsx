@@ -7,6 +7,7 @@ import { SelectField } from '../controls/Field';
 import { useLetterOptions } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
 import { append, setField, useKind, useStudy } from '../state/study';
+import { Pressures } from './Pressures';
 
 const MODEL_LABELS: Record<ModelChoice, string> = {
   auto: 'Automatic',
@@ -37,6 +38,7 @@ export function Models(): ReactElement {
         Automatic takes Dortmund UNIFAC for liquids, NRTL if you give parameters, and Peng-Robinson with light gases or
         hydrocarbons under pressure.
       </p>
+      {kind === 'synthesis' && <Pressures />}
       {pairs.map((_, at) => {
         const [path, title] = [`thermo.nrtl.${at}`, `NRTL pair ${at + 1}`];
         return (

@@ -1,21 +1,31 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { Waiting } from '../app/Blocked';
+import { OptimisePanel } from '../heat/OptimisePanel';
+import { RecoveryPanel } from '../heat/RecoveryPanel';
+import { RerankPanel } from '../heat/RerankPanel';
 import { useOutcome } from '../state/outcome';
 import { useSelected } from '../state/selection';
+import { useStudy } from '../state/study';
 import './improve.css';
 import { RetrofitPanel } from './RetrofitPanel';
 
 /** The ways to improve the selected flowsheet. */
-const TABS = [{ label: 'Retrofit', Panel: RetrofitPanel }];
+const TABS = [
+  { label: 'Retrofit', Panel: RetrofitPanel },
+  { label: 'Heat recovery', Panel: RecoveryPanel },
+  { label: 'Rank with heat recovery', Panel: RerankPanel },
+  { label: 'Optimise', Panel: OptimisePanel },
+];
 
 export default function Improve(): ReactElement {
   const [outcome, shown] = [useOutcome(), useSelected()];
+  const { heat, retrofit } = useStudy();
   if (!shown) return <Waiting outcome={outcome} />;
   return (
-    <Tabs.Root className="improve" defaultValue="0">
+    <Tabs.Root className="improve" defaultValue={heat && !retrofit ? '1' : '0'}>
       <h2 className="hidden-label">Improve</h2>
-      <Tabs.List className="row" aria-label="Ways to improve">
+      <Tabs.List className="row wrap" aria-label="Ways to improve">
         {TABS.map(({ label }, at) => (
           <Tabs.Trigger key={label} value={String(at)} className="tab">
             {label}

@@ -3,7 +3,14 @@ import type { Flowsheet } from '../../engine/flowsheet/flowsheet';
 import { SfilesError } from '../../engine/sfiles/error';
 import { readSfiles } from '../../engine/sfiles/read';
 import { EXAMPLES } from '../../engine/study/examples';
-import { decodeText, MAX_STUDY_BYTES, pgraphFormatOf, readStudy, readStudyFile } from '../../engine/study/file';
+import {
+  decodeText,
+  isHeatTable,
+  MAX_STUDY_BYTES,
+  pgraphFormatOf,
+  readStudy,
+  readStudyFile,
+} from '../../engine/study/file';
 import { studyAround } from '../../engine/study/fromSfiles';
 import { readFragment } from '../../engine/study/link';
 import { parseStudy, type AnyStudy } from '../../engine/study/kinds';
@@ -31,11 +38,11 @@ function open(study: AnyStudy, { entry, step, selected, fragment = '' }: Opening
   const isLost = hasUnsavedWork() && useSaving.getState().problem !== null;
   bind(study, entry);
   setFragment(fragment);
-  // A study that names a base case opens on its retrofit, unless something else is asked for.
+  // A study that names a base case opens on its retrofit, and one with heat settings on those, unless something else is asked for.
   const base = study.kind === 'synthesis' && !selected ? baseCaseOf(study) : undefined;
   useView.setState({
     ...FRESH_VIEW,
-    step: step ?? (base ? 'Improve' : 'Alternatives'),
+    step: step ?? (base || (!selected && 'heat' in study) ? 'Improve' : 'Alternatives'),
     selected: base ? drawingKey(base.id) : (selected ?? null),
   });
   replaceStudy(study);
@@ -108,7 +115,8 @@ export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MAX_STUDY_BYTES + 1).arrayBuffer());
     const text = decodeText(bytes);
-    if (pgraphFormatOf(text)) openAndKeep({ title: file.name.replace(/\.\w+$/, ''), ...(await readStudyFile(bytes)) });
+    if (pgraphFormatOf(text) || isHeatTable(text))
+      openAndKeep({ title: file.name.replace(/\.\w+$/, ''), ...(await readStudyFile(bytes)) });
     else if (text.includes('(') && !/^\s*[{[]\s*["{]/.test(text)) openStrings(text, file.name);
     else openAndKeep(readStudy(bytes));
   } catch (error) {

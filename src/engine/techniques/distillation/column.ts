@@ -130,7 +130,8 @@ export function designColumn(task: Task, { carried, ...options }: ColumnOptions 
   const { thermo, assumptions } = surroundings;
   const [top, bottom] = columnProducts(task, carried);
   const pressure = options.pressure ?? columnPressure(task, top, bottom);
-  const { P } = pressure;
+  const { P, fault } = pressure;
+  if (fault) return new Refusal(() => fault);
   const blocked = refuseAzeotrope(task, top, bottom, P);
   if (blocked) return blocked;
   const curve = thermo.curve(keys[0], keys[1], P);

@@ -2,11 +2,14 @@ import { steamHeated, waterCooled } from '../../assessment/assumptions';
 import { has } from '../../numerics/bitset';
 import type { Fluid } from '../../thermo/fluid';
 import { ATMOSPHERE } from '../../units/constants';
+import { show } from '../../units/format';
 import type { Task } from '../technique';
 
 export interface ColumnPressure {
   P: number;
   why: string;
+  /** Set where the study asks for a pressure that its own limits do not allow. */
+  fault?: string;
 }
 
 /** A column stays below this share of the critical pressure, where the phases are still unlike. */
@@ -48,6 +51,12 @@ export function columnPressure(task: Task, top: Fluid, bottom: Fluid): ColumnPre
   const steamLimit = boilingAt(steamHeated(assumptions));
   const lowest = assumptions.lowestPressure * ATMOSPHERE;
 
+  if (task.pressure !== undefined) {
+    const P = task.pressure;
+    const range = `${show(lowest, 'pressure')} to ${show(highest, 'pressure')}`;
+    const fault = `the study sets it to ${show(P, 'pressure')}, but its limits and the critical pressures allow only ${range}.`;
+    return { P, why: 'As the study sets it.', ...((P < lowest || P > highest) && { fault }) };
+  }
   if (top.hasGas && condensing > steamLimit && steamLimit > ATMOSPHERE && steamLimit < highest) {
     return {
       P: rounded(steamLimit, Math.floor),

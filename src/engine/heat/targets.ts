@@ -1,0 +1,107 @@
+import { InputError } from '../errors';
+import { dot, minBy, sum } from '../numerics/vectors';
+import type { Highs } from '../optimization/highs';
+import { listed, significant } from '../units/format';
+import { levelOf } from './intervals';
+import { dutyOf, SAME_TEMPERATURE, showHeat, type HeatProblem } from './problem';
+import { levelNeeded, problemTable, type ProblemTable } from './problemTable';
+import { cheapestLoads } from './transshipment';
+
+export interface Targets {
+  problem: HeatProblem;
+  table: ProblemTable;
+  /** Of each utility. */
+  loads: number[];
+  /** From the LP. They exceed the table's where matches are forbidden. */
+  heating: number;
+  cooling: number;
+  /** What passes from hot to cold process streams. */
+  recovered: number;
+  /** USD/yr. */
+  utilityCost: number;
+}
+
+/** The utilities cannot serve the streams. `utility` is the index of the one that comes nearest, unless a ban is the cause. */
+export class Unserved extends InputError {
+  constructor(
+    message: string,
+    readonly utility?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** With more bans than this, those that matter are not singled out. */
+const MOST_BANS_TRIED = 40;
+
+function outOfReach(problem: HeatProblem, table: ProblemTable, hot: boolean): Unserved | null {
+  const { approach, utilities, streams, unit } = problem;
+  const [needed, sign] = [levelNeeded(table, hot), hot ? 1 : -1];
+  if (needed === null) return null;
+  const own = utilities.filter((each) => each.hot === hot);
+  if (own.length === 0) return new Unserved(`The streams need a ${hot ? 'hot' : 'cold'} utility, and there is none.`);
+  const nearest = minBy(own, (each) => -sign * levelOf(each, approach));
+  const level = levelOf(nearest, approach);
+  if (sign * (needed - level) <= SAME_TEMPERATURE) return null;
+  const beyond = streams.filter(
+    (each) =>
+      each.hot !== hot && each.segments.some(({ to }) => sign * (to + (hot ? approach : 0) - level) > SAME_TEMPERATURE),
+  );
+  const names =
+    beyond.length > 4
+      ? [...beyond.slice(0, 3).map(({ name }) => name), `${beyond.length - 3} more`]
+      : beyond.map(({ name }) => name);
+  // Rounded outwards, so that the temperature that is named does serve.
+  const enough = (sign * Math.ceil(sign * 100 * (nearest.supply + needed - level) - 1e-6)) / 100;
+  const degrees = (T: number): string => `${significant(T, 6)} ${unit}`;
+  const [fault, verb, bound] = hot ? ['cold', 'heat', 'at least'] : ['warm', 'cool', 'at most'];
+  return new Unserved(
+    `The problem is infeasible: "${nearest.name}" at ${degrees(nearest.supply)} is too ${fault} to ${verb} ${listed(names)}. ` +
+      `With an approach of ${significant(nearest.approach ?? approach)} K its supply must be ${bound} ${degrees(enough)}.`,
+    utilities.indexOf(nearest),
+  );
+}
+
+/** Lifts each ban in turn, and leaves it lifted if there is still no solution. */
+function blamedBans(highs: Highs, problem: HeatProblem, table: ProblemTable): Unserved {
+  let { forbidden } = problem;
+  for (const ban of forbidden.length <= MOST_BANS_TRIED ? problem.forbidden : []) {
+    const rest = forbidden.filter((each) => each !== ban);
+    if (!cheapestLoads(highs, { ...problem, forbidden: rest })) forbidden = rest;
+  }
+  if (forbidden.length === 0)
+    return new Unserved(
+      `The utilities cannot give ${showHeat(table.heating)} of heating and ${showHeat(table.cooling)} of cooling where they are needed.`,
+    );
+  const bans =
+    forbidden.length > MOST_BANS_TRIED
+      ? 'these matches'
+      : listed(forbidden.map(([hot, cold]) => `${hot} with ${cold}`));
+  return new Unserved(
+    `The problem is infeasible: forbidding ${bans} leaves heat that no utility can give or take. Allow a match, or add a utility.`,
+  );
+}
+
+/** Throws `Unserved` if there is no solution. */
+export function targetsOf(highs: Highs, problem: HeatProblem): Targets {
+  const { utilities, streams } = problem;
+  const table = problemTable(problem);
+  const loads = cheapestLoads(highs, problem)?.loads;
+  if (!loads)
+    throw outOfReach(problem, table, true) ?? outOfReach(problem, table, false) ?? blamedBans(highs, problem, table);
+  const total = (hot: boolean): number => sum(loads.filter((_, at) => utilities[at].hot === hot));
+  const demand = sum(streams.filter(({ hot }) => !hot).map(dutyOf));
+  const recovered = demand - total(true);
+  return {
+    problem,
+    table,
+    loads,
+    heating: total(true),
+    cooling: total(false),
+    recovered: recovered > 1e-9 * demand ? recovered : 0,
+    utilityCost: dot(
+      loads,
+      utilities.map(({ price }) => price),
+    ),
+  };
+}

@@ -1,0 +1,97 @@
+// A flowsheet with its heat recovered, and the ranking of several.
+import { annualCost, type Totals } from '../assessment/totals';
+import type { Design } from '../design/results';
+import { measureFor } from '../design/summary';
+import { simulateFlowsheet } from '../drawing/designer';
+import { InputError } from '../errors';
+import type { Flowsheet } from '../flowsheet/flowsheet';
+import { targetsOf, type Targets } from '../heat/targets';
+import type { Highs } from '../optimization/highs';
+import type { Report } from '../optimization/progress';
+import { isTied } from '../synthesis/criteria';
+import type { Alternative } from '../synthesis/results';
+import type { Synthesis } from '../synthesis/synthesis';
+import { plantHeat, withLoads, type PlantHeat } from './plantStreams';
+
+export interface HeatedDesign {
+  design: Design;
+  heat: PlantHeat;
+}
+
+export interface Recovery {
+  targets: Targets;
+  /** Of the whole flowsheet, without and with recovery. */
+  before: Totals;
+  after: Totals;
+  leftOut: string[];
+}
+
+export function heatedDesign(synthesis: Synthesis, flowsheet: Flowsheet, rigorous = false): HeatedDesign {
+  const { design, simulation } = simulateFlowsheet(synthesis, flowsheet, rigorous);
+  return { design, heat: plantHeat(simulation, synthesis.problem.assumptions) };
+}
+
+export function recover(highs: Highs, { design, heat }: HeatedDesign, approach: number): Recovery {
+  const { streams, utilities, forbidden, unit, leftOut } = heat;
+  const targets = targetsOf(highs, { approach, streams, utilities, forbidden, unit });
+  return { targets, before: design.totals, after: withLoads(design.totals, heat, targets.loads), leftOut };
+}
+
+export type HeatCriterion = 'energy' | 'cost' | 'carbon';
+
+export interface Reranked extends Pick<Alternative, 'sfiles' | 'groups'> {
+  /** The place among these flowsheets and the measure, from the design without and with recovery. Near-ties share a place. */
+  before: { place: number; value: number };
+  after: { place: number; value: number };
+  /** The place in the study's own ranking. */
+  rank: number;
+}
+
+export interface Reranking {
+  by: HeatCriterion;
+  label: string;
+  unit: string;
+  /** Best with recovery first. */
+  alternatives: Reranked[];
+  warnings: string[];
+}
+
+/** Each tie is measured from its first member, as in the study's ranking. */
+function givePlaces(entries: Reranked['before'][]): void {
+  let leader: Reranked['before'] | undefined;
+  for (const [at, entry] of entries.toSorted((a, b) => a.value - b.value).entries()) {
+    if (leader && isTied(leader.value, entry.value)) entry.place = leader.place;
+    else [leader, entry.place] = [entry, at + 1];
+  }
+}
+
+export function rerank(
+  highs: Highs,
+  synthesis: Synthesis,
+  ranked: Alternative[],
+  by: HeatCriterion,
+  approach: number,
+  report: Report,
+): Reranking {
+  const { label, unit, of } = measureFor(by);
+  const warnings: string[] = [];
+  const alternatives = ranked.flatMap(({ sfiles, groups, rank, flowsheet }, at): Reranked[] => {
+    report({ task: `Flowsheet ${at + 1} of ${ranked.length}`, done: at / ranked.length });
+    try {
+      const recovery = recover(highs, heatedDesign(synthesis, flowsheet), approach);
+      const [before, after] = [recovery.before, recovery.after].map((totals) => ({
+        place: 0,
+        value: of({ totals, annualCost: annualCost(totals, synthesis.problem.assumptions), products: [] }),
+      }));
+      return [{ sfiles, groups, rank, before, after }];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warnings.push(`${groups.join(' ') || sfiles} is left out. ${error.message}`);
+      return [];
+    }
+  });
+  if (alternatives.length === 0) throw new InputError(`No flowsheet could be designed. ${warnings.at(0) ?? ''}`.trim());
+  givePlaces(alternatives.map(({ before }) => before));
+  givePlaces(alternatives.map(({ after }) => after));
+  return { by, label, unit, alternatives: alternatives.sort((a, b) => a.after.value - b.after.value), warnings };
+}

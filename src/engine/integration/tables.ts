@@ -1,0 +1,114 @@
+// The results as text, for the page and the command line alike. The first row of a table is its heading.
+import type { Totals } from '../assessment/totals';
+import { HOUR } from '../units/constants';
+import { show, significant, type Dimension } from '../units/format';
+import type { Case, Optimum } from './optimise';
+import type { Recovery, Reranking } from './recovery';
+import type { ProcessVariable } from './variables';
+
+const TOTALS: [string, keyof Totals, Dimension][] = [
+  ['Heating', 'heating', 'duty'],
+  ['Cooling', 'cooling', 'duty'],
+  ['Power', 'power', 'duty'],
+  ['Utilities', 'utilityCost', 'annualMoney'],
+];
+
+export const OBJECTIVES = { profit: 'Operating profit', netProfit: 'Profit after capital' };
+
+/** "+12 %" or "−67 %", of the size of the first figure. */
+export function change(before: number | null, after: number | null): string {
+  if (before === null || after === null || before === 0) return '–';
+  const percent = Math.round((1000 * (after - before)) / Math.abs(before)) / 10;
+  return `${percent > 0 ? '+' : percent < 0 ? '−' : ''}${significant(Math.abs(percent))} %`;
+}
+
+export const showVariable = ({ kind }: ProcessVariable, value: number): string =>
+  show(value, kind === 'pressure' ? kind : kind === 'reflux' ? 'number' : 'percent');
+
+export const recoveryRows = ({ before, after }: Recovery): string[][] => [
+  ['Whole plant', 'As designed', 'With recovery', 'Change'],
+  ...[...TOTALS, ['Carbon', 'carbon', 'carbon'] as const].map(([label, key, dimension]) => [
+    label,
+    show(before[key], dimension),
+    show(after[key], dimension),
+    change(before[key], after[key]),
+  ]),
+];
+
+export function rerankingRows({ alternatives, unit }: Reranking): string[][] {
+  const place = (stage: 'before' | 'after', own: number): string =>
+    `${own}${alternatives.filter((each) => each[stage].place === own).length > 1 ? '=' : ''}`;
+  return [
+    [
+      'Flowsheet',
+      'Place without',
+      'Place with recovery',
+      'Moves',
+      `Without, ${unit}`,
+      `With recovery, ${unit}`,
+      'Change',
+    ],
+    ...alternatives.map(({ groups, sfiles, before, after }) => {
+      const rise = before.place - after.place;
+      return [
+        groups.join(' ') || sfiles,
+        place('before', before.place),
+        place('after', after.place),
+        rise === 0 ? '–' : `${rise > 0 ? 'up' : 'down'} ${Math.abs(rise)}`,
+        significant(before.value),
+        significant(after.value),
+        change(before.value, after.value),
+      ];
+    }),
+  ];
+}
+
+/** As Tula's Table 32, with a column between for heat recovery alone. An impact with no data is left out. */
+export function optimumRows({ base, recovered, best, variables, hours, objective }: Optimum): string[][] {
+  const row = (label: string, read: (each: Case) => number | null, text: (value: number) => string): string[][] => {
+    const values = [base, recovered, best].map(read);
+    return values.every((value) => value !== null) ? [[label, ...values.map(text), change(values[0], values[2])]] : [];
+  };
+  const hourly = (unit: string) => (value: number) => `${significant(value * HOUR)} ${unit}`;
+  const money = (key: keyof typeof OBJECTIVES): string[][] =>
+    row(
+      OBJECTIVES[key],
+      (each) => each[key],
+      (value) => `${significant(value / hours)} $/h`,
+    );
+  return [
+    ['Figure', 'Base case', 'Heat recovered', 'Optimised', 'Change'],
+    ...money(objective),
+    ...money(objective === 'profit' ? 'netProfit' : 'profit'),
+    ...variables.flatMap((each, at) =>
+      row(
+        each.label,
+        ({ values }) => values[at],
+        (value) => showVariable(each, value),
+      ),
+    ),
+    ...TOTALS.flatMap(([label, key, dimension]) =>
+      row(
+        label,
+        ({ totals }) => totals[key],
+        (value) => show(value, dimension),
+      ),
+    ),
+    ...row('Toxicity by ingestion, HTPI', ({ impacts }) => impacts.HTPI.value, hourly('kg/h')),
+    ...row('Toxicity by exposure, HTPE', ({ impacts }) => impacts.HTPE.value, hourly('m³/h')),
+    ...row('Aquatic toxicity, ATP', ({ impacts }) => impacts.ATP.value, hourly('m³/h')),
+    ...row(
+      'Global warming, GWP',
+      ({ impacts }) => impacts.GWP.value,
+      (value) => show(value, 'carbon'),
+    ),
+  ];
+}
+
+export function optimumText({ base, recovered, best, objective, trials, failures }: Optimum): string {
+  const [from, middle, to] = [base, recovered, best].map((each) => show(each[objective], 'annualMoney'));
+  const end = best.values.every((value, at) => value === base.values[at])
+    ? 'No better values were found within the bounds'
+    : `With the best values found it is ${to}`;
+  return `${OBJECTIVES[objective]} goes from ${from} to ${middle} by heat recovery. ${end}. That took ${trials} trials, of which ${failures} had no design that holds the products.`;
+}

@@ -1,0 +1,65 @@
+import { useCallback, useMemo, type ReactElement } from 'react';
+import { intervalRows, utilityRows } from '../../engine/heat/tables';
+import type { Targets } from '../../engine/heat/targets';
+import { USUAL_APPROACH } from '../../engine/study/heatSchema';
+import type { HeatResult } from '../../engine/study/heatSolver';
+import type { Engine } from '../../worker/client';
+import { Waiting } from '../app/Blocked';
+import { SelectField } from '../controls/Field';
+import type { MenuItem } from '../controls/Menu';
+import { SolverCard } from '../controls/SolverCard';
+import { Warnings } from '../inspector/Facts';
+import { csvOf } from '../sharing/csv';
+import { download } from '../sharing/download';
+import { useOwnExports } from '../sharing/ownExports';
+import { useComputed, useSolved } from '../state/outcome';
+import { useStudyOf } from '../state/study';
+import { ApproachSlider } from './ApproachSlider';
+import { Costing, Forbidden, RowsCard } from './Forms';
+import { HeatViews } from './HeatViews';
+
+function exportsOf(targets: Targets | undefined): MenuItem[] {
+  return Object.entries({ 'Problem table': intervalRows, 'Utility loads': utilityRows }).map(([name, rows]) => ({
+    label: `${name} as CSV`,
+    about: 'For a spreadsheet',
+    disabled: !targets,
+    run: () => targets && download(csvOf(rows(targets)), 'text/csv', 'csv'),
+  }));
+}
+
+export default function HeatPage(): ReactElement {
+  const [study, result, { outcome, busy }] = [useStudyOf<'heat'>(), useComputed<HeatResult>(), useSolved()];
+  const network = useCallback((engine: Engine, quick: boolean) => engine.heatNetwork(study, quick), [study]);
+  useOwnExports(useMemo(() => exportsOf(result?.targets), [result]));
+  return (
+    <div className="heat-page">
+      <div className="scroll pad">
+        <div className="stack">
+          <section className="card row wrap top" aria-label="Approach and scale">
+            <ApproachSlider path="minApproach" usual={USUAL_APPROACH} />
+            <SelectField
+              path="temperatureUnit"
+              label="Scale of the temperatures"
+              layout="bare"
+              options={{ K: 'K', '°C': '°C' }}
+            />
+          </section>
+          {result && <Warnings texts={result.warnings} />}
+          <RowsCard list="streams" />
+          <RowsCard list="utilities" />
+          <Forbidden />
+          <Costing />
+          <SolverCard />
+          {study.note && <p className="muted">{study.note}</p>}
+        </div>
+      </div>
+      <section className="heat-results heat-fading" aria-label="Results" aria-busy={busy}>
+        {result ? (
+          <HeatViews targets={result.targets} network={busy ? null : network} />
+        ) : (
+          <Waiting outcome={outcome} />
+        )}
+      </section>
+    </div>
+  );
+}

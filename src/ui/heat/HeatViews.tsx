@@ -1,0 +1,69 @@
+import { Tabs } from 'radix-ui';
+import type { ReactElement } from 'react';
+import { showHeat } from '../../engine/heat/problem';
+import { intervalRows, pinchText, streamRows } from '../../engine/heat/tables';
+import type { Targets } from '../../engine/heat/targets';
+import { show } from '../../engine/units/format';
+import { FigureTable } from '../charts/FigureTable';
+import { Curves } from './Curves';
+import './heat.css';
+import { NetworkView, type NetworkQuestion } from './NetworkView';
+
+function Headline({ targets }: { targets: Targets }): ReactElement {
+  const { heating, cooling, recovered, utilityCost, problem } = targets;
+  const isPriced = problem.utilities.some(({ assumed }) => !assumed);
+  const figures = [
+    ['Hot utility', showHeat(heating), 'The heating at the least utility cost, from the transshipment LP.'],
+    ['Cold utility', showHeat(cooling), 'The cooling at the least utility cost, from the transshipment LP.'],
+    ['Recovered', showHeat(recovered), 'What the cold streams take, less the heating.'],
+    ['Pinch, hot / cold side', pinchText(targets), 'Where no heat passes down the problem table.'],
+    [
+      'Utility cost',
+      isPriced ? show(utilityCost, 'annualMoney') : 'no price',
+      'The sum of each utility’s load times its price.',
+    ],
+  ];
+  return (
+    <dl className="heat-headline">
+      {figures.map(([label, value, why]) => (
+        <div key={label} title={why}>
+          <dt className="muted">{label}</dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** The targets of a problem, with its curves, tables and network. */
+export function HeatViews({ targets, network }: { targets: Targets; network: NetworkQuestion }): ReactElement {
+  const { rows } = targets.table;
+  const pinched = rows.findIndex(({ passed }, at) => passed === 0 && at + 1 < rows.length);
+  const views = {
+    Curves: () => <Curves targets={targets} />,
+    'Problem table': () => (
+      <FigureTable label="Problem table" rows={intervalRows(targets)} current={pinched < 0 ? undefined : pinched + 1} />
+    ),
+    Streams: () => <FigureTable label="Hot and cold streams" rows={streamRows(targets.problem)} />,
+    Network: () => <NetworkView targets={targets} question={network} />,
+  };
+  return (
+    <Tabs.Root className="heat-views" defaultValue="0">
+      <section aria-label="Targets">
+        <Headline targets={targets} />
+      </section>
+      <Tabs.List className="row wrap" aria-label="Views">
+        {Object.keys(views).map((name, at) => (
+          <Tabs.Trigger key={name} className="tab" value={String(at)}>
+            {name}
+          </Tabs.Trigger>
+        ))}
+      </Tabs.List>
+      {Object.values(views).map((view, at) => (
+        <Tabs.Content key={at} value={String(at)} className="scroll">
+          {view()}
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}

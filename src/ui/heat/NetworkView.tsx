@@ -1,0 +1,79 @@
+import { useCallback, useEffect, type ReactElement } from 'react';
+import type { Network } from '../../engine/heat/network';
+import { checkText, exchangerRows, matchesText, networkText } from '../../engine/heat/tables';
+import type { Targets } from '../../engine/heat/targets';
+import type { Engine } from '../../worker/client';
+import { FigureTable } from '../charts/FigureTable';
+import { csvOf } from '../sharing/csv';
+import { download } from '../sharing/download';
+import { GridDiagram } from './GridDiagram';
+import { JobProgress } from './JobProgress';
+import { useJob } from './useJob';
+
+/** Asks for the network of the targets on show. It is memoised, and null while those are out of date. */
+export type NetworkQuestion = ((engine: Engine, quick: boolean) => Promise<Network>) | null;
+
+/** The wait after an edit, so that a slider does not start a solve at every step. */
+const SETTLE_MS = 150;
+const MOST_DRAWN = 120;
+
+/** Shows a network from greedy packing at once, and then the one with the fewest matches. */
+export function NetworkView({ targets, question }: { targets: Targets; question: NetworkQuestion }): ReactElement {
+  const [job, { start, cancel }] = useJob<{ network: Network; targets: Targets }>();
+  const solve = useCallback(() => {
+    if (!question) return;
+    start(async (engine, show) => {
+      const network = await question(engine, true);
+      if (network.matches.status === 'optimal') return { network, targets };
+      show({ network, targets });
+      return { network: await question(engine, false), targets };
+    });
+  }, [question, targets, start]);
+  useEffect(() => {
+    const timer = setTimeout(solve, SETTLE_MS);
+    return () => clearTimeout(timer);
+  }, [solve]);
+
+  const isCurrent = job.value?.targets === targets && question !== null;
+  const { network, targets: drawn = targets } =
+    (job.status === 'cancelled' && !isCurrent ? undefined : job.value) ?? {};
+  const rows = network && exchangerRows(network, drawn.problem.unit);
+  return (
+    <div className="stack pad">
+      <div className="row wrap heat-status">
+        <p className="grow" role="status" aria-label="Matches">
+          {network && isCurrent && <b>{matchesText(network)}</b>}{' '}
+          {job.status === 'cancelled' && 'The search was cancelled.'}
+        </p>
+        <JobProgress job={job} onCancel={cancel} />
+        {job.status === 'cancelled' && <button onClick={solve}>Search again</button>}
+        {rows && job.status !== 'running' && (
+          <button onClick={() => download(csvOf(rows), 'text/csv', 'csv')}>Save exchangers as CSV</button>
+        )}
+      </div>
+      {job.error && (
+        <p className="message error" role="alert">
+          {job.error}
+        </p>
+      )}
+      {network && rows && (
+        <div className="stack heat-fading" aria-busy={!isCurrent}>
+          {network.exchangers.length > MOST_DRAWN ? (
+            <p className="message">A network of more than {MOST_DRAWN} units is listed, and not drawn.</p>
+          ) : (
+            <div className="scroll" role="group" aria-label="Grid diagram" tabIndex={0}>
+              <GridDiagram network={network} targets={drawn} />
+            </div>
+          )}
+          <p className={`message ${network.faults.length > 0 ? 'error' : ''}`}>
+            {networkText(network)} {checkText(network)}
+          </p>
+          <FigureTable label="Exchangers" rows={rows} className="heat-exchangers" />
+          <p className="muted">
+            Areas rest on one assumed heat transfer coefficient. A share after a name is that of a split stream.
+          </p>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -41,6 +41,12 @@ describe.each(Array.from({ length: FORMAT }, (_, at) => at + 1))('format %i', (f
     },
   );
 
+  test('its heat.json opens whole, and has targets', async () => {
+    const study = readStudy(frozen(format, 'heat.json'));
+    const { result } = await solverOf(study).solve(study, runner.databank, run);
+    expect([unknownFieldWarnings(study), result.targets.heating > 0]).toEqual([[], true]);
+  });
+
   test.each(['p-graph.json', 'separation-network.json'])('its %s opens whole, and has an optimum', async (name) => {
     const study = readStudy(frozen(format, name));
     const { result } = await solverOf(study).solve(study, runner.databank, run);

@@ -90,6 +90,8 @@ else {
   console.log(`\n${await measureRetrofit()}`);
   const { measurePGraphs } = await import('./pgraphs');
   console.log(`\n${await measurePGraphs()}`);
+  const { measureHeat } = await import('./heat');
+  console.log(`\n${await measureHeat()}`);
   const { measureHybrids } = await import('./hybrids');
   console.log(`\n${await measureHybrids(ASSETS)}`);
   const { measureMolecules } = await import('./molecules');

@@ -91,13 +91,19 @@ export class Arrangement {
     }
   }
 
-  temperature({ ends, start, finish }: Piece, side: number, share: number): number {
+  temperature(piece: Piece, side: number, share: number): number {
+    return this.tangent(piece, side, share).T;
+  }
+
+  /** One side of a piece after a share of its duty: the heat from the stream's hot end, and the K per W there. */
+  tangent({ ends, start, finish }: Piece, side: number, share: number): { T: number; heat: number; slope: number } {
     const { heat, T } = this.profiles[ends[side]];
-    if (heat.length === 1) return T[0];
+    if (heat.length === 1) return { T: T[0], heat: 0, slope: 0 };
     const here = start[side] + share * (finish[side] - start[side]);
     let at = 1;
     while (at + 1 < heat.length && heat[at] < here) at++;
-    return T[at - 1] + ((here - heat[at - 1]) / (heat[at] - heat[at - 1])) * (T[at] - T[at - 1]);
+    const slope = (T[at] - T[at - 1]) / (heat[at] - heat[at - 1]);
+    return { T: T[at - 1] + slope * (here - heat[at - 1]), heat: here, slope };
   }
 
   required({ ends: [hot, cold] }: Piece): number {

@@ -5,18 +5,18 @@ import { sum } from '../numerics/vectors';
 import { meanDifference, pieceOf, type Arrangement, type Lane, type Piece } from './arrangement';
 
 /** The approaches that may be worked out for each kind of step, which bounds the time for a large network. */
-const EFFORT = { merging: 15e6, repairing: 6e6, tidying: 2e6 };
+const EFFORT = { merging: 15e6, repairs: 3e6, quickRepairs: 3e5, tidying: 5e5 };
 /** Pieces are moved about only on a stream that has no more than this many. */
 const MOST_TO_MOVE = 16;
 const MOST_REPAIRS = 5;
 /** The exponent of an exchanger's cost in its area, and what a branch is worth as a share of a stream's exchangers. */
 const [COST_EXPONENT, BRANCH_PENALTY] = [0.65, 0.25];
 
-const without = (lane: Lane, ...pieces: Piece[]): Lane =>
+export const without = (lane: Lane, ...pieces: Piece[]): Lane =>
   lane.map((stage) => stage.filter((piece) => !pieces.includes(piece))).filter(({ length }) => length > 0);
 
 /** The lane with two pieces as one: in place of either, or beside all that lies between them. */
-function joined(lane: Lane, first: Piece, second: Piece, whole: Piece): Lane[] {
+export function joined(lane: Lane, first: Piece, second: Piece, whole: Piece): Lane[] {
   const [a, b] = [first, second].map((piece) => lane.findIndex((stage) => stage.includes(piece)));
   const at = (place: number): Lane => without(lane.with(place, [...lane[place], whole]), first, second);
   if (a === b) return [at(a)];
@@ -85,19 +85,18 @@ function merge(network: Arrangement, first: Piece, second: Piece, repairing: boo
   return null;
 }
 
-/** Tries each piece with the next of its match, for as long as that merges any. Says whether it did. */
-function mergeAll(network: Arrangement, repairing: boolean, effort: number, fromColdEnd: boolean): boolean {
-  const [limit, atFirst] = [network.effort + effort, network.pieces().length];
+/** Tries each piece with the next of its match, for as long as that merges any. */
+function mergeAll(network: Arrangement, repairing: boolean, effort: number): void {
+  const limit = network.effort + effort;
   for (let count = Infinity; network.pieces().length < count;) {
     const [pieces, latest] = [network.pieces(), new Map<string, Piece>()];
     count = pieces.length;
-    for (const piece of fromColdEnd ? pieces.toReversed() : pieces) {
+    for (const piece of pieces) {
       if (network.effort > limit) break;
       const twin = cached(latest, piece.ends.join(), () => piece);
       if (twin !== piece) latest.set(piece.ends.join(), merge(network, twin, piece, repairing) ?? piece);
     }
   }
-  return network.pieces().length < atFirst;
 }
 
 /** Moves pieces where that saves a branch or area. */
@@ -120,9 +119,8 @@ function tidy(network: Arrangement, effort: number): void {
   }
 }
 
-export function simplify(network: Arrangement, fromColdEnd: boolean): void {
-  mergeAll(network, false, EFFORT.merging, fromColdEnd);
-  mergeAll(network, true, EFFORT.repairing, fromColdEnd);
+export function simplify(network: Arrangement, quick: boolean): void {
+  mergeAll(network, false, EFFORT.merging);
+  mergeAll(network, true, quick ? EFFORT.quickRepairs : EFFORT.repairs);
   tidy(network, EFFORT.tidying);
-  if (mergeAll(network, true, EFFORT.tidying, fromColdEnd)) tidy(network, EFFORT.tidying);
 }

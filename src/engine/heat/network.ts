@@ -3,10 +3,11 @@ import type { Assumptions } from '../assessment/assumptions';
 import { Ledger } from '../assessment/ledger';
 import { annualCost } from '../assessment/totals';
 import { InputError } from '../errors';
-import { minBy, sum } from '../numerics/vectors';
+import { sum } from '../numerics/vectors';
 import type { Highs } from '../optimization/highs';
 import type { Report } from '../optimization/progress';
 import { Arrangement, meanDifference, TOLERANCE, type Piece, type Section } from './arrangement';
+import { breakLoops } from './loops';
 import { fewestMatches, type Matches } from './matches';
 import { simplify } from './merging';
 import { dutyOf, showHeat, type Utility } from './problem';
@@ -53,8 +54,8 @@ export interface Network {
 const CLOSURE = 1e-6;
 /** Below this an exchanger's area grows without bound, K. */
 const LEAST_APPROACH = 0.01;
-/** A network of no more pieces than this is simplified from both ends, and the better one is kept. */
-const SMALL = 300;
+/** Of breaking loops and merging again. */
+const MOST_ROUNDS = 3;
 
 /** The sections with the utility running from its supply as far towards its target as the approach lets it. */
 function withGlide(sections: Section[], { hot, supply, target }: Utility, required: number): Section[] {
@@ -140,7 +141,7 @@ function report(arrangement: Arrangement, targets: Targets, assumptions: Assumpt
   };
 }
 
-/** The solver has `seconds` for the fewest matches. With none, greedy packing chooses them. */
+/** The solver has `seconds` for the fewest matches. With none, greedy packing chooses them, and less is done to save units. */
 export function designNetwork(
   highs: Highs,
   targets: Targets,
@@ -157,17 +158,20 @@ export function designNetwork(
   const loads = cheapestLoads(highs, problem) as Loads;
   const { transfers, ...matches } = fewestMatches(highs, problem, loads, seconds, progress);
   progress({ task: 'Placing exchangers' });
-  const networks = (transfers.length > SMALL ? [false] : [false, true]).map((fromColdEnd) => {
-    const arrangement = new Arrangement(loads.parties, problem.approach, transfers);
-    simplify(arrangement, fromColdEnd);
-    return report(arrangement, targets, assumptions);
-  });
-  const fewest = Math.min(...networks.map(({ exchangers }) => exchangers.length));
+  const arrangement = new Arrangement(loads.parties, problem.approach, transfers);
+  const isQuick = seconds === 0;
+  simplify(arrangement, isQuick);
+  for (let round = 0; !isQuick && round < MOST_ROUNDS && breakLoops(highs, arrangement); round++)
+    simplify(arrangement, true);
+  const best = report(arrangement, targets, assumptions);
+  // Breaking a loop may take the last exchanger of a match that was not proven to be needed.
+  const count = new Set(best.exchangers.map(({ hot, cold }) => JSON.stringify([hot.name, cold.name]))).size;
   return {
-    matches,
-    ...minBy(
-      networks.filter(({ exchangers }) => exchangers.length === fewest),
-      ({ capital }) => capital,
-    ),
+    matches: {
+      count,
+      bound: Math.min(matches.bound, count),
+      status: count <= matches.bound ? 'optimal' : matches.status,
+    },
+    ...best,
   };
 }

@@ -7,7 +7,7 @@ import { sum } from '../numerics/vectors';
 import { withProgram, type Highs } from '../optimization/highs';
 import { Program, type Term } from '../optimization/program';
 import { condensed, partition, type Party } from './intervals';
-import { dutyOf, KILOWATT, permission, type HeatProblem } from './problem';
+import { dutyOf, KILOWATT, permission, type HeatProblem, type Utility } from './problem';
 import { NOISE } from './problemTable';
 
 /** Heat that goes from one party, or pool of parties, to another in one interval. */
@@ -29,8 +29,8 @@ export interface Loads {
 
 /** What the mean stream's duty and the highest price are in the solver. */
 const SCALE = { heat: 100, price: 1e4 };
-/** Added to every scaled price, so that of a free utility no more is used than is needed. */
-const LEAST_PRICE = 1e-5;
+/** Added to the scaled prices, so that a free utility is not wasted, and at one price the larger driving force wins. */
+const TIE_BREAK = 1e-5;
 
 /** The W that one unit of heat stands for in the solver. */
 export const heatUnit = ({ streams }: HeatProblem): number =>
@@ -51,13 +51,13 @@ function pools(parties: Party[], hot: boolean, allows: ReturnType<typeof permiss
 function build(
   problem: HeatProblem,
   unit: number,
-  cost: (price: number) => number,
+  cost: (utility: Utility) => number,
 ): Omit<Loads, 'loads'> & { program: Program } {
   const parties = condensed(partition(problem).parties);
   const allows = permission(problem);
   const [sources, sinks] = [pools(parties, true, allows), pools(parties, false, allows)];
   const program = new Program();
-  for (const { name, price } of problem.utilities) program.variable(name, { cost: cost(price) });
+  for (const utility of problem.utilities) program.variable(utility.name, { cost: cost(utility) });
   const count = parties.at(0)?.heat.length ?? 0;
   const balance = (pool: number[], interval: number, terms: Term[]): void => {
     const own = sum(pool.map((at) => (parties[at].stream ? parties[at].heat[interval] / unit : 0)));
@@ -94,18 +94,25 @@ function build(
 
 /** The model in kW and USD/yr. */
 export const transshipmentProgram = (problem: HeatProblem): Program =>
-  build(problem, KILOWATT, (price) => price * KILOWATT).program;
+  build(problem, KILOWATT, ({ price }) => price * KILOWATT).program;
 
 /** Null if the utilities cannot serve the streams. */
 export function cheapestLoads(highs: Highs, problem: HeatProblem): Loads | null {
   const unit = heatUnit(problem);
+  const place = ({ hot, supply }: Utility): number =>
+    problem.utilities.filter((each) => each.hot === hot && (hot ? each.supply >= supply : each.supply <= supply))
+      .length;
   const dearest = Math.max(0, ...problem.utilities.map(({ price }) => price)) || 1;
   const { program, parties, transfers } = build(
     problem,
     unit,
-    (price) => (SCALE.price * price) / dearest + LEAST_PRICE,
+    (own) => (SCALE.price * own.price) / dearest + TIE_BREAK * place(own),
   );
-  const { status, solution } = withProgram(highs, program, (loaded) => loaded.solve());
+  const { status, solution } = withProgram(highs, program, (loaded) => {
+    // On a model this small, presolve takes longer than the simplex.
+    loaded.model.options.set('presolve', 'off');
+    return loaded.solve();
+  });
   if (status !== 'optimal' || !solution) return null;
   const noise = NOISE * sum(problem.streams.map(dutyOf));
   const heatOf = (variable: number): number =>

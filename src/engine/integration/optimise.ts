@@ -5,7 +5,8 @@ import type { Design } from '../design/results';
 import { InputError } from '../errors';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import { cached } from '../numerics/cached';
-import { searchLattice, type Score } from '../numerics/latticeSearch';
+import { searchLattice, type Point, type Score } from '../numerics/latticeSearch';
+import { clamp, minBy } from '../numerics/vectors';
 import type { Highs } from '../optimization/highs';
 import type { Report } from '../optimization/progress';
 import { economics } from '../sustainability/economics';
@@ -99,17 +100,25 @@ export async function optimiseProcess(
       return { cost: Infinity, violation: Infinity, reason: error.message };
     }
   };
+  const trialAt = (point: Point): Trial => {
+    const values = variables.map((each, at) => valueAt(each, point[at]));
+    return cached(trials, values.join(), () => attempt(values));
+  };
+  const spans = variables.map(({ min, max }) => (max > min ? STEPS : 0));
+  const here = variables.map((each, at) => spans[at] && clamp(Math.round(stepOf(each)), 0, STEPS));
+  // Many variables pay most at a bound, so each is first tried at both, in turn.
+  const probed = spans.reduce<Point>(
+    (from, span, at) => minBy([from, from.with(at, 0), from.with(at, span)], (point) => trialAt(point).cost),
+    here,
+  );
   const { best: searched, settled } = await searchLattice<Trial>({
-    spans: variables.map(({ min, max }) => (max > min ? STEPS : 0)),
-    starts: [variables.map((each) => (each.max > each.min ? stepOf(each) : 0))],
+    spans,
+    starts: [probed],
     allows: () => true,
     together: [],
-    evaluate: async (points) =>
-      points.map((point) => {
-        const values = variables.map((each, at) => valueAt(each, point[at]));
-        return cached(trials, values.join(), () => attempt(values));
-      }),
+    evaluate: async (points) => points.map(trialAt),
     seed: 1,
+    samples: variables.length,
     mostTrials: MOST_TRIALS,
   });
 

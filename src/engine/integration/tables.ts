@@ -15,10 +15,10 @@ const TOTALS: [string, keyof Totals, Dimension][] = [
 
 export const OBJECTIVES = { profit: 'Operating profit', netProfit: 'Profit after capital' };
 
-/** "+12 %" or "−67 %", of the size of the first figure. */
+/** "+12 %" or "−67 %". A change from nothing, or from a loss, has no percentage. */
 export function change(before: number | null, after: number | null): string {
-  if (before === null || after === null || before === 0) return '–';
-  const percent = Math.round((1000 * (after - before)) / Math.abs(before)) / 10;
+  if (before === null || after === null || before <= 0) return '–';
+  const percent = Math.round((1000 * (after - before)) / before) / 10;
   return `${percent > 0 ? '+' : percent < 0 ? '−' : ''}${significant(Math.abs(percent))} %`;
 }
 

@@ -22,6 +22,8 @@ export interface Lattice<S extends Score> {
   evaluate(points: Point[]): Promise<S[]>;
   seed: number;
   mostTrials: number;
+  /** The size of the first sample, where the starts are good enough for a smaller one. */
+  samples?: number;
 }
 
 export interface Found<S> {
@@ -94,7 +96,7 @@ export async function searchLattice<S extends Score>(
     return found.best !== before;
   }
 
-  const count = SAMPLES_PER_COORDINATE * spans.length;
+  const count = lattice.samples ?? SAMPLES_PER_COORDINATE * spans.length;
   const sample = (): Point[] =>
     Array.from({ length: 50 * count }, () => spans.map((span) => Math.floor(random() * (span + 1))))
       .filter((point) => lattice.allows(point))

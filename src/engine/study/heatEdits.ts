@@ -21,7 +21,7 @@ export function heatStudyOf(
     streams: streams.flatMap(({ name, hot, segments }) =>
       segments.map(({ from, to, duty }) => ({
         name,
-        type: hot ? 'hot' : 'cold',
+        type: hot ? ('hot' as const) : ('cold' as const),
         supply: degrees(from),
         target: degrees(to),
         duty: short(duty / KILOWATT, 6),

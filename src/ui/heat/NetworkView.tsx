@@ -24,7 +24,7 @@ export function NetworkView({ targets, question }: { targets: Targets; question:
     if (!question) return;
     start(async (engine, show) => {
       const network = await question(engine, true);
-      if (network.matches.status === 'optimal') return { network, targets };
+      if (network.exchangers.length === network.matches.bound) return { network, targets };
       show({ network, targets });
       return { network: await question(engine, false), targets };
     });

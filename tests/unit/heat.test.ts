@@ -209,6 +209,7 @@ describe('a pasted table', () => {
 
   test.each([
     'H1\t170\t60\t3\nC1\t20\t135\t1,5\n',
+    'Name\t"Supply\ntemperature"\tTarget\tCP（kW/K）\nH1\t170\t60\t3\nC1\t20\t135\t1.5',
     'H1 170 60 3\r\nC1 20 135 1.5',
     'My plant\n\nStream;T in;T out;CP\nH1;170;60;3\n;;;\nC1;20;135;1,5\nTotal;;;4,5',
     '\uFEFF"mCp [kW/K]","Name","Target","Supply"\n"3","H1",60,170\n1.5,C1,135,20',

@@ -23,7 +23,7 @@ export interface Side {
 }
 
 export interface Exchanger {
-  /** "E1" between process streams, "H1" for a heater and "C1" for a cooler. */
+  /** "E1" and so on: those between process streams, then the heaters, then the coolers. */
   name: string;
   hot: Side;
   cold: Side;
@@ -97,20 +97,17 @@ function sized(arrangement: Arrangement, piece: Piece, ledger: Ledger): Omit<Exc
 function report(arrangement: Arrangement, targets: Targets, assumptions: Assumptions): Omit<Network, 'matches'> {
   const { streams } = targets.problem;
   const ledger = new Ledger(assumptions);
-  const letterOf = ({ ends: [hot, cold] }: Piece): string =>
-    hot >= streams.length ? 'H' : cold >= streams.length ? 'C' : 'E';
+  const roleOf = ({ ends: [hot, cold] }: Piece): string => (hot >= streams.length ? 'heater' : cold >= streams.length ? 'cooler' : 'process');
   const middle = (piece: Piece): number =>
     sum(arrangement.streamsOf(piece).map((end) => arrangement.temperature(piece, piece.ends.indexOf(end), 0.5)));
-  const groups = [...'EHC'].map((letter) =>
+  const groups = ['process', 'heater', 'cooler'].map((role) =>
     arrangement
       .pieces()
-      .filter((piece) => letterOf(piece) === letter)
+      .filter((piece) => roleOf(piece) === role)
       .sort((a, b) => middle(b) - middle(a)),
   );
   const pieces = groups.flat();
-  const exchangers = groups.flatMap((group) =>
-    group.map((piece, at) => ({ name: `${letterOf(piece)}${at + 1}`, ...sized(arrangement, piece, ledger) })),
-  );
+  const exchangers = pieces.map((piece, at) => ({ name: `E${at + 1}`, ...sized(arrangement, piece, ledger) }));
   const places = new Map(pieces.map((piece, at) => [piece, at]));
   const lanes = streams.map((_, at) =>
     arrangement.lanes[at].map((stage) => stage.map((piece) => places.get(piece) as number)),

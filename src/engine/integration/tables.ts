@@ -10,7 +10,7 @@ const TOTALS: [string, keyof Totals, Dimension][] = [
   ['Heating', 'heating', 'duty'],
   ['Cooling', 'cooling', 'duty'],
   ['Power', 'power', 'duty'],
-  ['Utilities', 'utilityCost', 'annualMoney'],
+  ['All utilities', 'utilityCost', 'annualMoney'],
 ];
 
 export const OBJECTIVES = { profit: 'Operating profit', netProfit: 'Profit after capital' };
@@ -67,7 +67,9 @@ export function rerankingRows({ alternatives, unit }: Reranking): string[][] {
 export function optimumRows({ base, recovered, best, variables, hours, objective }: Optimum): string[][] {
   const row = (label: string, read: (each: Case) => number | null, text: (value: number) => string): string[][] => {
     const values = [base, recovered, best].map(read);
-    return values.every((value) => value !== null) ? [[label, ...values.map(text), change(values[0], values[2])]] : [];
+    if (!values.every((value) => value !== null)) return [];
+    const gain = values[2] - values[0];
+    return [[label, ...values.map(text), values[0] < 0 ? `${gain > 0 ? '+' : ''}${text(gain)}` : change(values[0], values[2])]];
   };
   const hourly = (unit: string) => (value: number) => `${significant(value * HOUR)} ${unit}`;
   const money = (key: keyof typeof OBJECTIVES): string[][] =>

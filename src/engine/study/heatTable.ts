@@ -26,9 +26,21 @@ const KINDS: Partial<Record<Field, QuantityKind>> = {
   price: 'number',
 };
 
+const NO_STREAM = 'No stream was found. Each line needs a supply and a target temperature, and a heat capacity flow or a duty.';
+
 const isNumeric = (cell: string): boolean =>
   /^[$€£]?\s*[+−-]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*(°?[CFK]|[kM]?W(\/\S+)?|[$€£])?$/i.test(cell);
 const isEmpty = (cell: string): boolean => /^([-–—]|n\/?a|null)?$/i.test(cell);
+
+/** A quoted cell that was wrapped becomes one line, full-width characters become plain ones, and comments are blanked. */
+function linesOf(text: string): string[] {
+  return text
+    .replace(/^\uFEFF|\0/g, '')
+    .replace(/[\uFF01-\uFF5E℃]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/(?<=^|[\t;,])"(?:[^"]|"")*"(?=[\t;,]|$)/gm, (cell) => cell.replace(/\s+/g, ' '))
+    .split(/\r\n|\r|\n/)
+    .map((line) => (/^\s*(#\s|sep=)/.test(line) ? '' : line));
+}
 
 function cellsOf(line: string, separator: string): string[] {
   if (separator === ' ') return line.trim().split(/\s+(?![([])/);
@@ -145,19 +157,14 @@ export interface HeatTable {
 
 /** A row with a price is a utility. `list` says what the rows are where the table has no heading. */
 export function readHeatTable(text: string, list: keyof HeatTable = 'streams'): HeatTable {
-  const lines = text
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n|\r|\n/)
-    .map((line) => (/^\s*(#\s|sep=)/.test(line) ? '' : line));
+  const lines = linesOf(text);
   const filled = (separator: string): number =>
     lines.filter((line) => cellsOf(line, separator).filter(isNumeric).length > 1).length;
   const separators = ['\t', ';', '|', ',', ' '];
   const counts = separators.map(filled);
   const separator = separators.find((_, at) => counts[at] > 0 && 2 * counts[at] >= Math.max(...counts));
   if (!separator)
-    throw new InputError(
-      'No stream was found. Each line needs a supply and a target temperature, and a heat capacity flow or a duty.',
-    );
+    throw new InputError(NO_STREAM);
   const rows = lines.map((line) => cellsOf(line, separator));
   const mark = decimalMark(rows.flat().filter(isNumeric)) ?? (separator === ',' ? '.' : null);
   const table: HeatTable = { streams: [], utilities: [] };
@@ -205,6 +212,7 @@ export function readHeatTable(text: string, list: keyof HeatTable = 'streams'): 
       throw new InputError(`Line ${at + 1}: ${error.message}`);
     }
   });
+  if (table.streams.length + table.utilities.length === 0) throw new InputError(NO_STREAM);
   return table;
 }
 

@@ -8,8 +8,10 @@ import { migrated } from './migrations';
 import { reactionNetworkSchema } from './reactionNetworkSchema';
 import { pgraphSchema, separationNetworkSchema } from './pgraphSchema';
 import { reactorSchema } from './reactorSchema';
+import { reactorTrainSchema } from './reactorTrainSchema';
 import { studySchema } from './schema';
 import { solventDesignSchema } from './solventDesignSchema';
+import { solventSchema } from './solventSchema';
 
 /** The shape of each kind of study. */
 const SCHEMAS = {
@@ -18,8 +20,10 @@ const SCHEMAS = {
   hybrid: hybridSchema,
   heat: heatSchema,
   reactor: reactorSchema,
+  'reactor-train': reactorTrainSchema,
   'p-graph': pgraphSchema,
   'separation-network': separationNetworkSchema,
+  solvent: solventSchema,
   'solvent-design': solventDesignSchema,
   'reaction-network': reactionNetworkSchema,
 };

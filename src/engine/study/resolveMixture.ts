@@ -55,7 +55,7 @@ export function resolveAssumptions(study: Pick<Settings, 'assumptions'>, check: 
   return assumptions;
 }
 
-function resolveNrtl(study: Settings, check: Checker): ThermoOptions['nrtl'] {
+export function resolveNrtl(study: Settings, check: Checker): ThermoOptions['nrtl'] {
   return study.thermo?.nrtl?.flatMap((pair, at) => {
     const path = `thermo.nrtl.${at}`;
     const [first, second] = (['first', 'second'] as const).map((key) =>

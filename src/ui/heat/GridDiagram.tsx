@@ -1,18 +1,19 @@
 import { Fragment, useMemo, type ReactElement } from 'react';
 import type { Network } from '../../engine/heat/network';
-import { showHeat } from '../../engine/heat/problem';
+import { KILOWATT, showHeat } from '../../engine/heat/problem';
 import { degrees } from '../../engine/heat/tables';
 import type { Targets } from '../../engine/heat/targets';
+import { significant } from '../../engine/units/format';
 import { shortened } from '../controls/words';
 import { COLD, HOT } from './Curves';
 import { gridOf, type Spot } from './gridLayout';
 
-const [COLUMN, ROW, RADIUS] = [70, 44, 11];
+const [COLUMN, ROW, RADIUS] = [58, 42, 11];
 /** Room for a stream's end temperature, above the first row, and for a letter of a name. */
 const [END, TOP, LETTER] = [44, 40, 6.6];
 const LONGEST_NAME = 26;
 /** A wide diagram shrinks to this share of its size, and then scrolls. */
-const LEAST_SCALE = 0.75;
+const LEAST_SCALE = 0.8;
 
 export function GridDiagram({ network, targets }: { network: Network; targets: Targets }): ReactElement {
   const { streams, unit, approach } = targets.problem;
@@ -25,7 +26,7 @@ export function GridDiagram({ network, targets }: { network: Network; targets: T
 
   const stage = (own: Spot[], stream: number, isLast: boolean): ReactElement => {
     const columns = own.map(({ column }) => column);
-    const [from, to] = [x(Math.min(...columns) - 0.32), x(Math.max(...columns) + 0.32)];
+    const [from, to] = [x(Math.min(...columns) - 0.3), x(Math.max(...columns) + 0.3)];
     const { hot, cold } = network.exchangers[own[0].exchanger];
     return (
       <Fragment key={own[0].stage}>
@@ -45,12 +46,12 @@ export function GridDiagram({ network, targets }: { network: Network; targets: T
     <svg
       className="heat-grid"
       role="img"
-      aria-label={`Grid diagram of ${network.exchangers.length} exchangers, with temperatures in ${unit}`}
+      aria-label={`Grid diagram of ${network.exchangers.length} exchangers, with temperatures in ${unit} and duties in kW`}
       viewBox={`0 0 ${width} ${height}`}
       style={{ minWidth: LEAST_SCALE * width, maxWidth: 1.15 * width }}
     >
       <text className="note" x={0} y={12}>
-        Temperatures in {unit}
+        {unit} and kW
       </text>
       {pinch !== null && (
         <>
@@ -105,7 +106,7 @@ export function GridDiagram({ network, targets }: { network: Network; targets: T
               </Fragment>
             ))}
             <text x={x(last.column)} y={y(last.row) + RADIUS + 11} textAnchor="middle">
-              {showHeat(duty)}
+              {significant(duty / KILOWATT, 4)}
             </text>
           </g>
         );

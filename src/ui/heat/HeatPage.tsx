@@ -32,15 +32,15 @@ export default function HeatPage(): ReactElement {
   const network = useCallback((engine: Engine, quick: boolean) => engine.heatNetwork(study, quick), [study]);
   useOwnExports(useMemo(() => exportsOf(result?.targets), [result]));
   return (
-    <div className="heat-page">
+    <div className="heat-page own">
       <div className="scroll pad">
         <div className="stack">
-          <section className="card row wrap top" aria-label="Approach and scale">
+          <section className="card stack tight heat-scale" aria-label="Approach and scale">
             <ApproachSlider path="minApproach" usual={USUAL_APPROACH} />
             <SelectField
               path="temperatureUnit"
-              label="Scale of the temperatures"
-              layout="bare"
+              label="Temperatures are given in"
+              layout="inline"
               options={{ K: 'K', '°C': '°C' }}
             />
           </section>

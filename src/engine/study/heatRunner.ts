@@ -16,6 +16,7 @@ import type { Synthesis } from '../synthesis/synthesis';
 import type { QuantityKind } from '../units/quantity';
 import { Checker, PRESSURE, type Issue, type Range } from './checker';
 import { APPROACH, SECONDS } from './resolveHeat';
+import { REFLUX_FACTOR } from './resolveProcess';
 import { describeIssues, type StudyRunner } from './runner';
 import type { Study } from './schema';
 import type { Run } from './solver';
@@ -24,7 +25,7 @@ const BOUNDS: Record<ProcessVariable['kind'], [QuantityKind, Range]> = {
   purge: ['fraction', { above: 0, below: 1, message: 'A purge must be above 0 and below 100 %.' }],
   conversion: ['fraction', { above: 0, most: 1, message: 'A conversion must be above 0 and at most 100 %.' }],
   pressure: ['pressure', PRESSURE],
-  reflux: ['number', { least: 1.01, most: 100, message: 'The reflux factor must lie between 1.01 and 100.' }],
+  reflux: ['number', REFLUX_FACTOR],
 };
 
 const kindOf = (key: string): ProcessVariable['kind'] =>
@@ -117,12 +118,10 @@ export class HeatRunner {
   async optimise(study: Study, flowsheet: Flowsheet): Promise<Optimum> {
     const synthesis = this.runner.synthesis(study);
     const { data, issues } = this.runner.assessmentData(study);
-    refuse([...heatSettings(study).issues, ...issues]);
-    const goal = {
-      objective: study.heat?.objective ?? 'profit',
-      approach: this.approach(study),
-      variables: this.variables(study, flowsheet),
-    };
+    const variables = this.variables(study, flowsheet);
+    const isInUse = ({ path }: Issue): boolean => variables.some(({ key, varied }) => varied && path.startsWith(`heat.variables.${key}.`));
+    refuse([...heatSettings(study).issues.filter(isInUse), ...issues]);
+    const goal = { objective: study.heat?.objective ?? 'profit', approach: this.approach(study), variables };
     return optimiseProcess(await this.run.highs(), synthesis, flowsheet, data, goal, this.run.report);
   }
 

@@ -49,6 +49,7 @@ const LIGHT = [
   'solventSelection/terms',
   'assessment/assumptions',
   'reactionNetwork/(network|publishedPrices|words)',
+  'optimization/progress',
   'heat/(problem|tables)$',
   'integration/tables',
   'study/heat(Edits|Table)',

@@ -65,7 +65,8 @@ export async function measureHeat(): Promise<string> {
   await loadHighs();
   const cases: [string, string, () => Promise<unknown>][] = [
     ['Targets of 160 streams, first', '', () => heatSolver.solve(large, runner.databank, run)],
-    ['Targets of 160 streams, again', '100 ms', () => heatSolver.solve(large, runner.databank, run)],
+    ['Targets of 160 streams, second', '', () => heatSolver.solve(large, runner.databank, run)],
+    ['Targets of 160 streams, third', '100 ms', () => heatSolver.solve(large, runner.databank, run)],
     ['Optimisation of benzene', '5 s', () => heat.optimise(benzene, flowsheet)],
     ['Ranking of benzene with recovery', '', () => heat.ranking(benzene, 10)],
     ['Network of benzene', '', () => heat.network(benzene, flowsheet)],

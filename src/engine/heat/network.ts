@@ -97,7 +97,8 @@ function sized(arrangement: Arrangement, piece: Piece, ledger: Ledger): Omit<Exc
 function report(arrangement: Arrangement, targets: Targets, assumptions: Assumptions): Omit<Network, 'matches'> {
   const { streams } = targets.problem;
   const ledger = new Ledger(assumptions);
-  const roleOf = ({ ends: [hot, cold] }: Piece): string => (hot >= streams.length ? 'heater' : cold >= streams.length ? 'cooler' : 'process');
+  const roleOf = ({ ends: [hot, cold] }: Piece): string =>
+    hot >= streams.length ? 'heater' : cold >= streams.length ? 'cooler' : 'process';
   const middle = (piece: Piece): number =>
     sum(arrangement.streamsOf(piece).map((end) => arrangement.temperature(piece, piece.ends.indexOf(end), 0.5)));
   const groups = ['process', 'heater', 'cooler'].map((role) =>

@@ -69,7 +69,13 @@ export function optimumRows({ base, recovered, best, variables, hours, objective
     const values = [base, recovered, best].map(read);
     if (!values.every((value) => value !== null)) return [];
     const gain = values[2] - values[0];
-    return [[label, ...values.map(text), values[0] < 0 ? `${gain > 0 ? '+' : ''}${text(gain)}` : change(values[0], values[2])]];
+    return [
+      [
+        label,
+        ...values.map(text),
+        values[0] < 0 ? `${gain > 0 ? '+' : ''}${text(gain)}` : change(values[0], values[2]),
+      ],
+    ];
   };
   const hourly = (unit: string) => (value: number) => `${significant(value * HOUR)} ${unit}`;
   const money = (key: keyof typeof OBJECTIVES): string[][] =>

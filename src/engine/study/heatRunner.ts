@@ -119,7 +119,8 @@ export class HeatRunner {
     const synthesis = this.runner.synthesis(study);
     const { data, issues } = this.runner.assessmentData(study);
     const variables = this.variables(study, flowsheet);
-    const isInUse = ({ path }: Issue): boolean => variables.some(({ key, varied }) => varied && path.startsWith(`heat.variables.${key}.`));
+    const isInUse = ({ path }: Issue): boolean =>
+      variables.some(({ key, varied }) => varied && path.startsWith(`heat.variables.${key}.`));
     refuse([...heatSettings(study).issues.filter(isInUse), ...issues]);
     const goal = { objective: study.heat?.objective ?? 'profit', approach: this.approach(study), variables };
     return optimiseProcess(await this.run.highs(), synthesis, flowsheet, data, goal, this.run.report);

@@ -26,7 +26,8 @@ const KINDS: Partial<Record<Field, QuantityKind>> = {
   price: 'number',
 };
 
-const NO_STREAM = 'No stream was found. Each line needs a supply and a target temperature, and a heat capacity flow or a duty.';
+const NO_STREAM =
+  'No stream was found. Each line needs a supply and a target temperature, and a heat capacity flow or a duty.';
 
 const isNumeric = (cell: string): boolean =>
   /^[$€£]?\s*[+−-]?[.,]?\d[\d.,'’\s]*(e[+-]?\d+)?\s*(°?[CFK]|[kM]?W(\/\S+)?|[$€£])?$/i.test(cell);
@@ -163,8 +164,7 @@ export function readHeatTable(text: string, list: keyof HeatTable = 'streams'): 
   const separators = ['\t', ';', '|', ',', ' '];
   const counts = separators.map(filled);
   const separator = separators.find((_, at) => counts[at] > 0 && 2 * counts[at] >= Math.max(...counts));
-  if (!separator)
-    throw new InputError(NO_STREAM);
+  if (!separator) throw new InputError(NO_STREAM);
   const rows = lines.map((line) => cellsOf(line, separator));
   const mark = decimalMark(rows.flat().filter(isNumeric)) ?? (separator === ',' ? '.' : null);
   const table: HeatTable = { streams: [], utilities: [] };

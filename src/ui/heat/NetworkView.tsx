@@ -70,7 +70,8 @@ export function NetworkView({ targets, question }: { targets: Targets; question:
           </p>
           <FigureTable label="Exchangers" rows={rows} className="heat-exchangers" />
           <p className="muted">
-            Temperatures stand above the streams, and duties below the units. A single circle is a heater or cooler. Areas rest on one assumed heat transfer coefficient. A share after a name is that of a split stream.
+            Temperatures stand above the streams, and duties below the units. A single circle is a heater or cooler.
+            Areas rest on one assumed heat transfer coefficient. A share after a name is that of a split stream.
           </p>
         </div>
       )}

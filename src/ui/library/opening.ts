@@ -4,7 +4,7 @@ import { SfilesError } from '../../engine/sfiles/error';
 import { readSfiles } from '../../engine/sfiles/read';
 import { EXAMPLES } from '../../engine/study/examples';
 import {
-  decodeText,
+  decodeFile,
   isHeatTable,
   MAX_STUDY_BYTES,
   pgraphFormatOf,
@@ -114,7 +114,7 @@ function openStrings(text: string, title: string): void {
 export async function openFile(file: File): Promise<void> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MAX_STUDY_BYTES + 1).arrayBuffer());
-    const text = decodeText(bytes);
+    const { text } = decodeFile(bytes);
     if (pgraphFormatOf(text) || isHeatTable(text))
       openAndKeep({ title: file.name.replace(/\.\w+$/, ''), ...(await readStudyFile(bytes)) });
     else if (text.includes('(') && !/^\s*[{[]\s*["{]/.test(text)) openStrings(text, file.name);

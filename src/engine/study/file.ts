@@ -39,6 +39,13 @@ export function pgraphFormatOf(text: string): 'pgsx' | 'in' | null {
   return /^[ \t]*(file_type[ \t]*=|material_to_operating_unit_flow_rates[ \t]*:)/im.test(text) ? 'in' : null;
 }
 
+/** Whether a text has a line with three numbers in cells of their own, as a table of hot and cold streams does. */
+export const isHeatTable = (text: string): boolean =>
+  !/^\s*[{[<]/.test(text) &&
+  text
+    .split(/[\r\n]/, 50)
+    .some((line) => line.split(/[\s;,|"]+/).filter((cell) => /^[−-]?\d[\d.]*(e[+-]?\d+)?$/i.test(cell)).length > 2);
+
 const CODE_PAGE_NOTE =
   'The file is not UTF-8, and was read as Windows-1252. Check the names that have accents or symbols.';
 
@@ -63,6 +70,7 @@ export async function readStudyFile(bytes: Uint8Array): Promise<AnyStudy> {
     parseStudy(note ? { ...study, notes: [note, ...(study.notes ?? [])] } : study);
   if (format === 'pgsx') return noted((await import('./pgraphFiles/readStudio')).readStudio(text));
   if (format === 'in') return noted((await import('./pgraphFiles/readSolverInput')).readSolverInput(text));
+  if (isHeatTable(text)) return (await import('./heatTable')).heatStudyFrom(text);
   return readStudy(bytes);
 }
 

@@ -60,6 +60,8 @@ export interface Problem extends Mixture {
   unsearched?: number;
   purge: number;
   refluxFactor: number;
+  /** The pressures that the study sets, by the name of a column's group. */
+  pressures?: ReadonlyMap<string, number>;
   /** Null allows all. */
   techniques: string[] | null;
   speculative: boolean;

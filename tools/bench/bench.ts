@@ -93,6 +93,7 @@ const PARTS: Record<string, () => string | Promise<string>> = {
   synthesis: synthesisTable,
   retrofit: async () => (await import('./retrofit')).measureRetrofit(),
   'p-graphs': async () => (await import('./pgraphs')).measurePGraphs(),
+  heat: async () => (await import('./heat')).measureHeat(),
   hybrids: async () => (await import('./hybrids')).measureHybrids(ASSETS),
   molecules: async () => (await import('./molecules')).measureMolecules(),
   'reactor-train': async () => (await import('./reactorTrain')).measureReactorTrain(),

@@ -20,6 +20,8 @@ export const EXAMPLES = [
     title: 'Methanol and water hybrid',
     about: 'A sieve or a membrane behind an existing column',
   },
+  { name: 'pinch', title: 'Pinch analysis', about: 'Five streams, their curves and an exchanger network' },
+  { name: 'hda-heat', title: 'Heat recovery for benzene', about: 'A process optimised together with its heat' },
   { name: 'denbigh', title: 'Denbigh’s reactions', about: 'Reactors from kinetics, and the attainable region' },
   { name: 'cyclohexene', title: 'Cyclohexene', about: 'A reactor with extractive columns, at the least cost' },
   { name: 'biomass-methanol', title: 'Methanol from biomass', about: 'A P-graph: which plants to build' },

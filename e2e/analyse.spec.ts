@@ -1,4 +1,4 @@
-import { button, expect, field, openExample, progress, step, test, typeMixture } from './app';
+import { button, expect, field, openExample, progress, step, switchOff, test, typeMixture } from './app';
 
 test('the technique matrix gives reasons, and can be overruled', async ({ page }) => {
   await typeMixture(page, { ethanol: 40, water: 60 });
@@ -6,6 +6,8 @@ test('the technique matrix gives reasons, and can be overruled', async ({ page }
   const verdict = page.getByRole('complementary', { name: 'Verdict' });
   await button(page, 'Distillation of A and B: no').click();
   await expect(verdict).toContainText(/azeotrope at (89|90)[.\d]* mol % ethanol \(351\.\d K, 1 atm\)/);
+  await switchOff(page, 'dl', 'ed', 'az', 'll', 'ps');
+  await step(page, 'Analyse');
   await expect(progress(page)).toHaveText('2 flowsheets');
 
   await button(page, 'Pervaporation of A and B: yes').click();
@@ -32,7 +34,8 @@ test('the technique matrix gives reasons, and can be overruled', async ({ page }
 test('the superstructure is drawn, and follows the techniques', async ({ page }) => {
   await openExample(page, 'Five light alkanes');
   await step(page, 'Groups');
-  await page.getByRole('checkbox', { name: 'Pervaporation' }).uncheck();
+  for (const name of ['Pervaporation pv', 'Column with pervaporation'])
+    await page.getByRole('checkbox', { name }).uncheck();
   await expect(progress(page)).toHaveText('14 flowsheets');
   // Five components have (n + 1)·n·(n − 1)/6 distinct columns.
   await expect(page.getByLabel(/^Cut [A-E]/)).toHaveCount(20);

@@ -87,6 +87,14 @@ export async function typeMixture(page, flows) {
   await settled(page);
 }
 
+/** Switches techniques off under Groups, and goes back to Define. */
+export async function switchOff(page, ...codes) {
+  await step(page, 'Groups');
+  for (const code of codes) await page.getByRole('checkbox', { name: new RegExp(` ${code}$`) }).uncheck();
+  await step(page, 'Define');
+  await settled(page);
+}
+
 export async function pick(page, label, name) {
   await field(page, label).click();
   await page.getByRole('menuitemcheckbox', { name }).click();

@@ -9,6 +9,7 @@ import {
   progress,
   saved,
   step,
+  switchOff,
   test,
   typeMixture,
 } from './app';
@@ -44,6 +45,7 @@ test('faults are marked at their fields, and what was typed stays', async ({ pag
 
 test('with no flowsheet, the message names the pair and the cause', async ({ page }) => {
   await typeMixture(page, { acetone: 50, chloroform: 50 });
+  await switchOff(page, 'ed', 'ps');
   await expect(page.getByRole('alert')).toContainText(/acetone from chloroform.*azeotrope/);
   await button(page, 'Include speculative techniques').click();
   await expect(progress(page)).toContainText(/\d+ flowsheet/);
@@ -93,6 +95,7 @@ test('a compound of one’s own, and an overridden property, reach the analysis'
 
 test('a price changes the cost, and a material makes a membrane established', async ({ page }) => {
   await typeMixture(page, { acetone: 50, chloroform: 50 });
+  await switchOff(page, 'ed', 'ps');
   await step(page, 'Groups');
   await button(page, 'Add a material').click();
   await pick(page, 'Lets through', 'acetone');

@@ -12,6 +12,7 @@ import {
   settled,
   sfilesLine,
   step,
+  switchOff,
   test,
   typeMixture,
 } from './app';
@@ -24,6 +25,7 @@ const numbers = async (cells) => (await cells.allTextContents()).map((text) => N
 
 test('a typed mixture is balanced, with its stream table, flows and equipment', async ({ page }) => {
   await typeMixture(page, AROMATICS);
+  await switchOff(page, 'dwc');
   await step(page, 'Design');
   const table = streamTable(page);
   await expect(row(table, /^To\b/)).toHaveCount(5);
@@ -49,6 +51,12 @@ test('a typed mixture is balanced, with its stream table, flows and equipment', 
 test('columns are designed four ways, and Verify says whether the order held', async ({ page }) => {
   await typeMixture(page, AROMATICS);
   await step(page, 'Design');
+  await tab(page, 'Verify');
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText(
+    'Not verified: the columns within dwcA/B/C',
+  );
+  await switchOff(page, 'dwc');
+  await step(page, 'Design');
   await tab(page, 'Columns');
   await expect(page.getByRole('figure', { name: 'McCabe-Thiele chart' })).toHaveCount(2);
   await page.getByLabel('Rigorous columns').check();
@@ -70,6 +78,7 @@ test('columns are designed four ways, and Verify says whether the order held', a
 
 test('a sweep finds where the direct sequence takes over, and refuses a bad range', async ({ page }) => {
   await typeMixture(page, { 'n-hexane': 10, 'n-heptane': 10, 'n-octane': 100 });
+  await switchOff(page, 'dwc');
   await step(page, 'Design');
   await tab(page, 'Sweep');
   await field(page, 'Input to sweep').selectOption('feeds.0.flows.A');

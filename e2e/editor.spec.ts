@@ -14,6 +14,7 @@ import {
   settled,
   sfilesLine,
   step,
+  switchOff,
   test,
   typeMixture,
   units,
@@ -102,6 +103,7 @@ test('benzene is drawn with the mouse from an empty canvas, gets its twin’s nu
 
 test('a flowsheet is drawn by keyboard alone, from the best offers', async ({ page }) => {
   await typeMixture(page, { methanol: 20, '1-propanol': 30, '1-pentanol': 50 });
+  await switchOff(page, 'dwc');
   await step(page, 'Alternatives');
   const best = await sfilesLine(page).inputValue();
   await button(page, '+ Draw your own').press('Enter');

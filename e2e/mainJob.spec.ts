@@ -17,6 +17,7 @@ import {
   sfilesLine,
   shareLink,
   step,
+  switchOff,
   test,
   typeMixture,
 } from './app';
@@ -36,6 +37,7 @@ test('a typed mixture is ranked, drawn, charted and reopened from its link in a 
   browser,
 }) => {
   await typeMixture(page, { 'n-hexane': 30, 'n-heptane': 25, 'n-octane': 35, 'n-nonane': 10 });
+  await switchOff(page, 'dwc');
   await field(page, 'Title of the study').fill('Naphtha <b>splitter</b>');
   // Four components have five sequences of columns: the third Catalan number.
   await expect(progress(page)).toHaveText('5 flowsheets');

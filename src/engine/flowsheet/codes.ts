@@ -24,6 +24,20 @@ export const SEPARATION_NAMES: Record<string, string> = {
   dwc: 'dividing-wall column',
 };
 
+/** The techniques that each hybrid holds. Where its material decides between two, both are listed. */
+const HYBRID_PARTS = new Map([
+  ['dllm', ['dl', 'lm']],
+  ['dlgm', ['dl', 'gm']],
+  ['dlpv', ['dl', 'pv']],
+  ['dlad', ['dl', 'la', 'ms']],
+  ['dlcz', ['dl', 'cz']],
+  ['czm', ['cz', 'pv', 'lm']],
+]);
+
+/** Whether a unit of `code` is one of `technique`, or holds one. */
+export const holdsTechnique = (code: string, technique: string): boolean =>
+  code === technique || (HYBRID_PARTS.get(code)?.includes(technique) ?? false);
+
 const OTHER_NAMES: Record<string, string> = {
   i: 'feed',
   o: 'outlet',

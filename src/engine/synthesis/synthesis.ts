@@ -1,7 +1,7 @@
 import type { Ledger } from '../assessment/ledger';
 import { noTotals, type Totals } from '../assessment/totals';
 import { InputError } from '../errors';
-import { unitName } from '../flowsheet/codes';
+import { holdsTechnique, unitName } from '../flowsheet/codes';
 import { membersOf, type ComponentSet } from '../numerics/bitset';
 import { sum } from '../numerics/vectors';
 import type { HighsLoader } from '../optimization/highs';
@@ -208,7 +208,7 @@ export class Synthesis {
     const { basis } = this;
     const counted = units.map(({ codes, most }) => {
       const kind = listed(codes.map(unitName), 'or');
-      const use = ({ group }: Arc): number => Number(codes.includes(group.code));
+      const use = ({ group }: Arc): number => Number(codes.some((code) => holdsTechnique(group.code, code)));
       return {
         use,
         most,

@@ -6,6 +6,7 @@ import { listed, significant } from '../../engine/units/format';
 import { LinePlot, type Curve } from '../charts/LinePlot';
 import { Card } from '../controls/Card';
 import { colourOf, useNames } from '../controls/Letter';
+import { shortcutOnly } from './composite';
 
 const HEIGHT = 300;
 
@@ -131,7 +132,7 @@ function remarks({ drivingForce, diagram, partialCondenser, solventStage }: Colu
 export function Columns({ design }: { design: Design }): ReactElement {
   const names = useNames();
   const columns = design.units.flatMap(({ id, group, column }) => (column ? [{ id, group, column }] : []));
-  const built = design.units.filter(({ code }) => /^(dl.|az|ps|dwc)/.test(code)).map(({ group }) => group);
+  const built = shortcutOnly(design);
   if (columns.length + built.length === 0) return <p className="centred muted">This flowsheet has no column.</p>;
   return (
     <div className="stack pad">

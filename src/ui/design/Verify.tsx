@@ -6,13 +6,14 @@ import type { Study } from '../../engine/study/schema';
 import { TIE_MARGIN } from '../../engine/synthesis/criteria';
 import type { Alternative } from '../../engine/synthesis/results';
 import { GJ_PER_HOUR } from '../../engine/units/constants';
-import { capitalised, lowered, show, significant } from '../../engine/units/format';
+import { capitalised, listed, lowered, show, significant } from '../../engine/units/format';
 import { ask } from '../../worker/client';
 import { showRank } from '../alternatives/labels';
 import { Card } from '../controls/Card';
 import { counted } from '../controls/words';
 import { useSolved } from '../state/outcome';
 import { useStudy } from '../state/study';
+import { shortcutOnly } from './composite';
 
 const COUNTS = [3, 5, 10, 20];
 
@@ -152,6 +153,7 @@ export function Verify(): ReactElement {
   const offSpecification = checked.flatMap((each, at) =>
     rows[at].value !== null && missesOf(each).length > 0 ? [at] : [],
   );
+  const unverified = [...new Set(checked.flatMap(({ rigorous }) => shortcutOnly(rigorous)))];
   const doubts = [
     rows[0]?.value === null && 'The best flowsheet could not be verified.',
     offSpecification.includes(0) && 'The best flowsheet misses its purity with rigorous columns.',
@@ -169,10 +171,12 @@ export function Verify(): ReactElement {
         : capitalised(comparison),
     offSpecification.some((at) => at > 0) &&
       `Off specification, and so not comparable: ${counted(offSpecification.length, 'flowsheet')}.`,
+    unverified.length > 0 &&
+      `Not verified: the columns within ${listed(unverified)}, which have a shortcut design only.`,
   ]
     .filter((part) => part !== false)
     .join(' ');
-  const isClean = turned.length + offSpecification.length === 0 && solved === rows.length;
+  const isClean = turned.length + offSpecification.length + unverified.length === 0 && solved === rows.length;
   const choice = (
     <select aria-label="Flowsheets to verify" value={count} onChange={({ target }) => setCount(Number(target.value))}>
       {COUNTS.map((each) => (
@@ -212,7 +216,7 @@ export function Verify(): ReactElement {
             </tr>
           </thead>
           <tbody>
-            {checked.map(({ alternative, shortcut, failure }, at) => {
+            {checked.map(({ alternative, shortcut, rigorous, failure }, at) => {
               const { figures, products, groups, sfiles } = alternative;
               const [before, after] = [shortcut ? measure.of(shortcut) : null, rows[at].value];
               return (
@@ -220,6 +224,9 @@ export function Verify(): ReactElement {
                   <th>{showRank(alternative)}</th>
                   <td className="text">
                     {groups.join(' ') || 'None'}
+                    {shortcutOnly(rigorous).length > 0 && (
+                      <p className="muted">Shortcut only: {listed(shortcutOnly(rigorous))}</p>
+                    )}
                     {(failure ? [failure] : missesOf(checked[at])).map((text) => (
                       <p key={text} className="fault">
                         {text}

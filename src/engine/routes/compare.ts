@@ -3,29 +3,42 @@ import { InputError } from '../errors';
 import type { HighsLoader } from '../optimization/highs';
 import { Program } from '../optimization/program';
 import { countdown, type Report } from '../optimization/progress';
+import { listed } from '../units/format';
 import type { ColumnTable } from './columns';
 import { designRoute, inflowsOf, stagesOf, type Design } from './designRoute';
+import { foldIsomers, labelByFormula, namesOf, speciesIn } from './naming';
 import { addNetwork } from './network';
 import { Pairs } from './pairs';
 import type { RoutesProblem } from './problem';
-import { overallOf } from './reaction';
+import { queueOf } from './queue';
 import { reportStep } from './report';
 import type { DesignedRoute, RoutesResult, ScreenedRoute } from './results';
 import { sampleWins } from './sampling';
 import { screen } from './screening';
 import { routeId, searchRoutes, type Route } from './search';
-import { routeTitle, RULE_NAMES } from './words';
+import { isEstimated } from './species';
+import { NEGATIVE_PRICE, routeTitle, RULE_NAMES, UNJUDGED } from './words';
 
-function screened(route: Route, problem: RoutesProblem, pairs: Pairs): ScreenedRoute {
+function screened([route, ...twins]: Route[], name: string, problem: RoutesProblem, pairs: Pairs): ScreenedRoute {
   const [id, verdicts, inflows] = [routeId(route), screen(route, problem, pairs), inflowsOf(route, problem.flow)];
   const rejectedBy = RULE_NAMES.filter((rule) => verdicts[rule].answer === 'fail' && !problem.advisory.includes(rule));
+  const origins = route.map(({ reaction }) => reaction.origin);
+  const origin = (['proposed', 'own'] as const).find((each) => origins.includes(each)) ?? 'library';
+  const isomers = twins.flatMap(speciesIn).filter((each) => isEstimated(each) && !speciesIn(route).includes(each));
   return {
-    ...{ id, verdicts, rejectedBy },
-    name: [route[0].from, ...route.map(({ to }) => to)].map(({ name }) => name).join(' → '),
-    proposed: route.some(({ reaction }) => reaction.origin === 'proposed'),
+    ...{ id, name, verdicts, rejectedBy, origin, proposed: origin === 'proposed' },
+    isomers: [...new Set(isomers)].map((each) => each.name),
     steps: route.map((step, at) => reportStep(step, inflows[at], problem)),
     status: rejectedBy.length > 0 && !problem.keep.includes(id) ? 'rejected' : 'waiting',
   };
+}
+
+function unjudgedIn({ listings, reactions }: RoutesProblem): RoutesResult['unjudged'] {
+  const given = [...listings.values()];
+  return [
+    ...([...given, ...reactions].some(({ LC50 }) => LC50 !== undefined) ? [] : (['toxicity'] as const)),
+    ...(given.some(({ price }) => price) ? [] : (['margin'] as const)),
+  ];
 }
 
 function remarksOn(all: ScreenedRoute[], problem: RoutesProblem): string[] {
@@ -33,11 +46,13 @@ function remarksOn(all: ScreenedRoute[], problem: RoutesProblem): string[] {
   const why =
     count('designed') + count('failed') < problem.designs ? 'the time ran out' : `the study designs ${problem.designs}`;
   const isEmpty = all.every(({ id, rejectedBy }) => rejectedBy.length > 0 && !problem.keep.includes(id));
+  const negative = [...problem.listings].flatMap(([{ label }, { price }]) => (price && price.value < 0 ? [label] : []));
   return [
-    ...(isEmpty ? ['The rules reject every route. Those that break the fewest are designed all the same.'] : []),
+    ...(isEmpty ? ['The rules reject every route. Those that come nearest are designed all the same.'] : []),
+    ...(negative.length > 0 ? [`${NEGATIVE_PRICE} That holds for ${listed(negative)}.`] : []),
     ...(count('waiting') > 0
       ? [
-          `${count('waiting')} of the routes that no rule rejects have no columns, because ${why}. Short and known routes go first.`,
+          `${count('waiting')} of the routes that no rule rejects have no columns, because ${why}. Known and short routes go first.`,
         ]
       : []),
     ...all.flatMap((route) => (route.failure ? `${routeTitle(route)} has no network. ${route.failure}` : [])),
@@ -60,24 +75,24 @@ export async function compareRoutes(
 ): Promise<{ result: RoutesResult; program(): Program }> {
   progress({ task: 'Searching for routes' });
   const secondsLeft = countdown(problem.seconds);
-  const { routes, leftOut } = searchRoutes(problem);
-  if (routes.length === 0) {
+  const { routes: found, leftOut } = searchRoutes(problem);
+  if (found.length === 0) {
     const advice = problem.proposed
       ? 'Add a reaction of your own.'
       : 'Allow the library and templates, or add a reaction.';
     throw new InputError(`No reaction ${problem.forward ? 'uses' : 'makes'} ${problem.target.name}. ${advice}`);
   }
+  const folded = foldIsomers(found, problem);
+  const routes = folded.map(([first]) => first);
+  const nameless = labelByFormula(routes, problem);
+  const names = namesOf(routes);
   const pairs = new Pairs(problem.catalogue.databank.tables);
   const all = routes.map((route, at) => {
     if (at % 20 === 0) progress({ task: 'Screening', done: at / routes.length });
-    return screened(route, problem, pairs);
+    return screened(folded[at], names.get(route) as string, problem, pairs);
   });
-  const isKept = (at: number): number => Number(problem.keep.includes(all[at].id));
-  // If the rules leave nothing, those that break the fewest stand in.
-  const faults = all.map(({ status, rejectedBy }) => (status === 'waiting' ? 0 : rejectedBy.length));
-  const fewest = Math.min(...faults);
-  const alive = faults.flatMap((count, at) => (count === fewest ? [at] : []));
-  const queue = alive.toSorted((a, b) => isKept(b) - isKept(a)).slice(0, problem.designs);
+  const alive = queueOf(routes, all, problem);
+  const queue = alive.slice(0, problem.designs);
   const [designs, tables] = [[] as Design[], new Map<string, ColumnTable>()];
   let isLate = false;
   for (const [done, at] of queue.entries()) {
@@ -94,17 +109,19 @@ export async function compareRoutes(
   }
 
   const sign = problem.objective === 'profit-per-carbon' ? -1 : 1;
-  const score = ({ report: { objective } }: Design): number =>
-    objective === null ? Number.MAX_VALUE : sign * objective;
-  designs.sort((a, b) => score(a) - score(b));
-  const ranked = designs.filter(({ report }) => report.objective !== null);
+  // A proposed route has its conversion and selectivity for nothing, so it is ranked only against its like.
+  const groupOf = ({ report }: Design): number => (report.objective === null ? 2 : Number(report.proposed));
+  const score = ({ report }: Design): number => sign * (report.objective ?? 0);
+  designs.sort((a, b) => groupOf(a) - groupOf(b) || score(a) - score(b));
+  const ranked = designs.filter((design) => design.report.objective !== null && groupOf(design) === groupOf(designs[0]));
   const isSampled = problem.objective !== 'utilities' && ranked.length > 0;
   if (isSampled)
     sampleWins(
       ranked.map(({ choice }) => choice.account),
       problem,
     ).forEach((share, at) => (ranked[at].report.wins = share));
-  const used = new Set(alive.flatMap((at) => routes[at].flatMap(({ reaction }) => [...overallOf(reaction).keys()])));
+  const used = new Set(alive.flatMap((at) => speciesIn(routes[at])));
+  const unjudged = unjudgedIn(problem);
   const remarks = [...(leftOut ? [leftOut] : []), ...remarksOn(all, problem)];
   const result: RoutesResult = {
     status: isLate || designs.some(({ choice }) => !choice.proven) ? 'stopped' : 'optimal',
@@ -112,11 +129,13 @@ export async function compareRoutes(
     purity: problem.columns.purity,
     alternatives: designs.map(({ report }) => report),
     screened: all,
+    structures: nameless.map(({ label, name }) => ({ label, smiles: name })),
+    unjudged,
     leftOut,
     samples: isSampled ? problem.sampling.samples : 0,
     unlisted: [...used].flatMap((species) => (problem.listings.has(species) ? [] : [species.name])),
     remarks,
-    warnings: [...new Set([...remarks, ...designs.flatMap(({ report }) => warningsOf(report))])],
+    warnings: [...new Set([...unjudged.map((rule) => UNJUDGED[rule]), ...remarks, ...designs.flatMap(({ report }) => warningsOf(report))])],
   };
   const program = (): Program => {
     if (designs.length === 0) throw new InputError('No route has columns, so there is no model to export.');

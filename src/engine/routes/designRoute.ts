@@ -15,7 +15,7 @@ import { passOf } from './reaction';
 import { isSold, reportNetwork, reportStep, speciesOf } from './report';
 import type { DesignedRoute, ScreenedRoute } from './results';
 import type { Route } from './search';
-import type { Species } from './species';
+import { labelled, type Species } from './species';
 
 export interface Design {
   report: DesignedRoute;
@@ -35,12 +35,12 @@ export function stagesOf(route: Route, problem: RoutesProblem, tables: Map<strin
   return route.map((step, at) => {
     const { fed, effluent } = passOf(step, inflows[at]);
     const species = speciesOf(step).filter((each) => effluent.has(each));
-    if (!effluent.has(step.to)) throw new InputError(`Too little ${step.to.name} is made to design columns for.`);
+    if (!effluent.has(step.to)) throw new InputError(`Too little ${step.to.label} is made to design columns for.`);
     const compounds = species.map((each) => {
-      const compound = each.compound();
+      const compound = labelled(each);
       if (isComplete(compound)) return compound;
       throw new InputError(
-        `The boiling curve of ${each.name} is not known. Open the step as a synthesis, and give its properties there.`,
+        `The boiling curve of ${each.label} is not known. Open the step as a synthesis, and give its properties there.`,
       );
     });
     const flows = species.map((each) => effluent.get(each) ?? 0);
@@ -95,7 +95,7 @@ export function designRoute(
     cost: account.cost * HOUR,
     output: account.output,
     trade: [...account.trade].map(([species, flow]) => ({
-      name: species.name,
+      name: species.label,
       flow,
       price: listings.get(species)?.price?.value ?? null,
     })),

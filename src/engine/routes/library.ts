@@ -9,12 +9,17 @@ export interface LibraryReaction {
   bar: number;
   /** Of the key reactant in one pass, %. */
   conversion: number;
+  /** The multiple of its proportion at which the second reactant is fed, to keep the product from reacting on. */
+  excess?: number;
+  /** A second product for which plants run it. */
+  coproduct?: string;
 }
 
+// Name | equation | °C | bar | conversion, and for some | excess | co-product.
 const TABLE = `
 Methanol synthesis | carbon monoxide + 2 hydrogen -> methanol | 250 | 80 | 25
 Methanol from carbon dioxide | carbon dioxide + 3 hydrogen -> methanol + water | 250 | 70 | 20
-Steam reforming | methane + water -> carbon monoxide + 3 hydrogen | 850 | 25 | 75
+Steam reforming | methane + water -> carbon monoxide + 3 hydrogen | 850 | 25 | 75 | 1 | hydrogen
 Water-gas shift | carbon monoxide + water -> hydrogen + carbon dioxide | 350 | 25 | 75
 Methanation | carbon dioxide + 4 hydrogen -> methane + 2 water | 320 | 20 | 90
 Haber–Bosch | nitrogen + 3 hydrogen -> 2 ammonia | 450 | 200 | 20
@@ -31,7 +36,7 @@ Methyl formate hydrolysis | methyl formate + water -> formic acid + methanol | 1
 Formamide synthesis | methyl formate + ammonia -> formamide + methanol | 90 | 5 | 95
 Dimethylformamide synthesis | dimethylamine + carbon monoxide -> N,N-dimethylformamide | 100 | 20 | 95
 Methanol hydrochlorination | methanol + hydrogen chloride -> methyl chloride + water | 300 | 4 | 95
-Methylamine synthesis | methanol + ammonia -> methylamine + water | 400 | 20 | 90
+Methylamine synthesis | methanol + ammonia -> methylamine + water | 400 | 20 | 90 | 4
 Dimethylamine synthesis | 2 methanol + ammonia -> dimethylamine + 2 water | 400 | 20 | 90
 Methanol thiolation | methanol + hydrogen sulfide -> methyl mercaptan + water | 380 | 10 | 90
 Methanol to ethylene | 2 methanol -> ethylene + 2 water | 470 | 2 | 99
@@ -41,8 +46,8 @@ Trioxane synthesis | 3 formaldehyde -> 1,3,5-trioxane | 100 | 1 | 20
 Methane chlorination | methane + chlorine -> methyl chloride + hydrogen chloride | 420 | 3 | 30
 Methyl chloride chlorination | methyl chloride + chlorine -> dichloromethane + hydrogen chloride | 400 | 8 | 40
 Dichloromethane chlorination | dichloromethane + chlorine -> chloroform + hydrogen chloride | 400 | 8 | 40
-Propylene carbonate transesterification | propylene carbonate + 2 methanol -> dimethyl carbonate + propylene glycol | 130 | 10 | 60
-Ethylene carbonate transesterification | ethylene carbonate + 2 methanol -> dimethyl carbonate + ethylene glycol | 130 | 10 | 60
+Propylene carbonate transesterification | propylene carbonate + 2 methanol -> dimethyl carbonate + propylene glycol | 130 | 10 | 60 | 1 | propylene glycol
+Ethylene carbonate transesterification | ethylene carbonate + 2 methanol -> dimethyl carbonate + ethylene glycol | 130 | 10 | 60 | 1 | ethylene glycol
 Direct carbonation of methanol | 2 methanol + carbon dioxide -> dimethyl carbonate + water | 140 | 50 | 10
 Urea methanolysis | urea + 2 methanol -> dimethyl carbonate + 2 ammonia | 180 | 20 | 50
 Methanol phosgenation | 2 methanol + phosgene -> dimethyl carbonate + 2 hydrogen chloride | 60 | 2 | 95
@@ -55,12 +60,12 @@ Ethane cracking | ethane -> ethylene + hydrogen | 840 | 2 | 65
 Ethanol dehydration | ethanol -> ethylene + water | 400 | 3 | 98
 Ethylene hydration | ethylene + water -> ethanol | 300 | 70 | 5
 Ethylene epoxidation | 2 ethylene + oxygen -> 2 ethylene oxide | 250 | 20 | 10
-Ethylene oxide hydrolysis | ethylene oxide + water -> ethylene glycol | 190 | 18 | 99
+Ethylene oxide hydrolysis | ethylene oxide + water -> ethylene glycol | 190 | 18 | 99 | 20
 Diethylene glycol synthesis | ethylene oxide + ethylene glycol -> diethylene glycol | 170 | 10 | 95
 Ethylene oxide carbonation | ethylene oxide + carbon dioxide -> ethylene carbonate | 150 | 30 | 98
 Ethylene carbonate hydrolysis | ethylene carbonate + water -> ethylene glycol + carbon dioxide | 150 | 5 | 99
-Ethanolamine synthesis | ethylene oxide + ammonia -> monoethanolamine | 80 | 60 | 98
-Ethanolamine amination | monoethanolamine + ammonia -> ethylenediamine + water | 200 | 150 | 50
+Ethanolamine synthesis | ethylene oxide + ammonia -> monoethanolamine | 80 | 60 | 98 | 10
+Ethanolamine amination | monoethanolamine + ammonia -> ethylenediamine + water | 200 | 150 | 50 | 10
 Butanol ethoxylation | ethylene oxide + 1-butanol -> 2-butoxyethanol | 170 | 12 | 98
 Wacker process | 2 ethylene + oxygen -> 2 acetaldehyde | 125 | 4 | 35
 Ethanol dehydrogenation | ethanol -> acetaldehyde + hydrogen | 280 | 1.5 | 45
@@ -69,7 +74,7 @@ Tishchenko reaction | 2 acetaldehyde -> ethyl acetate | 5 | 1 | 95
 Acetaldehyde condensation | 2 acetaldehyde -> crotonaldehyde + water | 90 | 2 | 60
 Lebedev process | 2 ethanol -> 1,3-butadiene + 2 water + hydrogen | 400 | 1.2 | 45
 Diethyl ether synthesis | 2 ethanol -> diethyl ether + water | 200 | 5 | 75
-Ethylamine synthesis | ethanol + ammonia -> ethylamine + water | 200 | 20 | 85
+Ethylamine synthesis | ethanol + ammonia -> ethylamine + water | 200 | 20 | 85 | 4
 Glucose fermentation | glucose -> 2 ethanol + 2 carbon dioxide | 32 | 1 | 92
 Ethylene chlorination | ethylene + chlorine -> 1,2-dichloroethane | 90 | 2 | 99
 Ethylene oxychlorination | 2 ethylene + 4 hydrogen chloride + oxygen -> 2 1,2-dichloroethane + 2 water | 230 | 4 | 96
@@ -97,8 +102,8 @@ Olefin metathesis | trans-2-butene + ethylene -> 2 propylene | 300 | 30 | 65
 Propylene hydration | propylene + water -> isopropanol | 150 | 80 | 70
 Isopropanol dehydrogenation | isopropanol -> acetone + hydrogen | 350 | 2 | 90
 Peroxide epoxidation of propylene | propylene + hydrogen peroxide -> propylene oxide + water | 50 | 25 | 95
-Hydroperoxide epoxidation of propylene | propylene + tert-butyl hydroperoxide -> propylene oxide + tert-butanol | 110 | 40 | 90
-Propylene oxide hydrolysis | propylene oxide + water -> propylene glycol | 180 | 20 | 99
+Hydroperoxide epoxidation of propylene | propylene + tert-butyl hydroperoxide -> propylene oxide + tert-butanol | 110 | 40 | 90 | 1 | tert-butanol
+Propylene oxide hydrolysis | propylene oxide + water -> propylene glycol | 180 | 20 | 99 | 15
 Propylene oxide carbonation | propylene oxide + carbon dioxide -> propylene carbonate | 150 | 30 | 98
 Propylene oxide methanolysis | propylene oxide + methanol -> 1-methoxy-2-propanol | 130 | 10 | 98
 Propylene oxide isomerisation | propylene oxide -> allyl alcohol | 280 | 1.5 | 60
@@ -128,7 +133,7 @@ MTBE synthesis | isobutene + methanol -> methyl tert-butyl ether | 60 | 12 | 94
 ETBE synthesis | isobutene + ethanol -> ethyl tert-butyl ether | 60 | 12 | 88
 Isobutene hydration | isobutene + water -> tert-butanol | 80 | 15 | 60
 Koch reaction | isobutene + carbon monoxide + water -> pivalic acid | 50 | 70 | 80
-Prins reaction to prenol | isobutene + formaldehyde -> prenol | 250 | 200 | 80
+Prins reaction to isoprenol, and isomerisation | isobutene + formaldehyde -> prenol | 250 | 200 | 80
 Prins reaction to isoprene | isobutene + formaldehyde -> isoprene + water | 300 | 5 | 60
 Isobutene amination | isobutene + ammonia -> tert-butylamine | 280 | 200 | 20
 Isobutene oxidation | isobutene + oxygen -> methacrolein + water | 360 | 2 | 96
@@ -152,12 +157,12 @@ Furfural decarbonylation | furfural -> furan + carbon monoxide | 250 | 1.5 | 92
 Furan hydrogenation | furan + 2 hydrogen -> tetrahydrofuran | 110 | 25 | 98
 Levulinic acid hydrogenation | levulinic acid + hydrogen -> gamma-valerolactone + water | 170 | 35 | 98
 Toluene hydrodealkylation | toluene + hydrogen -> benzene + methane | 620 | 35 | 75
-Toluene disproportionation | 2 toluene -> p-xylene + benzene | 430 | 25 | 30
+Toluene disproportionation | 2 toluene -> p-xylene + benzene | 430 | 25 | 30 | 1 | benzene
 Benzene ethylation | benzene + ethylene -> ethylbenzene | 220 | 35 | 90
 Ethylbenzene dehydrogenation | ethylbenzene -> styrene + hydrogen | 620 | 0.6 | 65
 Benzene propylation | benzene + propylene -> cumene | 180 | 30 | 90
 Cumene oxidation | cumene + oxygen -> cumene hydroperoxide | 105 | 5 | 25
-Hock cleavage | cumene hydroperoxide -> phenol + acetone | 70 | 1.5 | 99
+Hock cleavage | cumene hydroperoxide -> phenol + acetone | 70 | 1.5 | 99 | 1 | acetone
 Bisphenol A condensation | 2 phenol + acetone -> bisphenol A + water | 70 | 1.5 | 55
 Benzene hydrogenation | benzene + 3 hydrogen -> cyclohexane | 200 | 30 | 99
 Partial hydrogenation of benzene | benzene + 2 hydrogen -> cyclohexene | 150 | 50 | 40
@@ -182,8 +187,8 @@ export const LIBRARY: readonly LibraryReaction[] = TABLE.trim()
   .split('\n')
   .map((line) => {
     const [name, equation, ...figures] = line.split(' | ');
-    const [celsius, bar, conversion] = figures.map(Number);
-    return { name, equation, celsius, bar, conversion };
+    const [celsius, bar, conversion, excess = 1] = figures.slice(0, 4).map(Number);
+    return { name, equation, celsius, bar, conversion, ...(excess > 1 && { excess }), coproduct: figures.at(4) };
   });
 
 /** Small molecules that a route takes up or gives off. A search does not run through them. */
@@ -191,6 +196,9 @@ export const REAGENTS: readonly string[] = [
   ...['water', 'hydrogen', 'oxygen', 'nitrogen', 'carbon monoxide', 'carbon dioxide', 'ammonia', 'chlorine'],
   ...['hydrogen chloride', 'hydrogen peroxide', 'hydrogen sulfide', 'nitric acid'],
 ];
+
+/** These need no LC50. */
+export const HARMLESS: readonly string[] = ['water', 'hydrogen', 'oxygen', 'nitrogen'];
 
 /** What counts as available in bulk, unless a study says otherwise. Model-labelled. */
 export const BULK: readonly string[] = [
@@ -202,4 +210,10 @@ export const BULK: readonly string[] = [
   ...['maleic anhydride', 'ethylene oxide', 'propylene oxide', 'ethylene glycol', 'propylene glycol', 'glycerol'],
   ...['ethylene carbonate', 'propylene carbonate', 'urea', 'phosgene', 'hydrogen cyanide', 'acrylonitrile'],
   ...['1,2-dichloroethane', 'methylamine', 'dimethylamine', 'glucose', 'furfural', 'oleic acid'],
+  ...['vinyl acetate', 'methyl acetate', 'ethyl acetate', 'n-butyl acetate', 'methyl acrylate', 'n-butyl acrylate'],
+  ...['methyl methacrylate', 'acetic anhydride', 'phthalic anhydride', 'formic acid', 'propionic acid', 'benzoic acid'],
+  ...['nitrobenzene', 'chlorobenzene', 'vinyl chloride', 'methyl chloride', 'dichloromethane', 'chloroform'],
+  ...['cyclohexanone', 'cyclohexanol', 'methyl ethyl ketone', 'tert-butanol', '2-ethylhexanol', '1,4-butanediol'],
+  ...['dimethyl ether', 'methyl tert-butyl ether', 'tetrahydrofuran', 'monoethanolamine', 'diethylene glycol'],
+  ...['bisphenol A', 'caprolactam', 'epichlorohydrin', 'dimethyl terephthalate', 'hexamethylenediamine'],
 ];

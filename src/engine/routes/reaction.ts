@@ -1,6 +1,8 @@
 import { InputError } from '../errors';
+import { cached } from '../numerics/cached';
 import { sum } from '../numerics/vectors';
 import { significant } from '../units/format';
+import { REAGENTS } from './library';
 import type { Catalogue, Species } from './species';
 import { readTerms, writeTerms, type Sides } from './terms';
 
@@ -13,10 +15,14 @@ export interface Reaction {
   /** The main reaction first. `share` is the part of the converted key reactant that takes each. */
   paths: { stoichiometry: Stoichiometry; share: number }[];
   conversion: number;
+  /** The second reactant is fed at this multiple of its proportion. */
+  excess?: number;
+  /** The products beside the first for which it is worth running. */
+  coproducts?: string[];
   T: number;
   P: number;
   /** Which of its conditions come from no source. */
-  assumed: ('conversion' | 'temperature' | 'pressure')[];
+  assumed: ('conversion' | 'temperature' | 'pressure' | 'excess')[];
   /** Set where the study lists it. */
   editable?: boolean;
   /** Its atoms do not balance. */
@@ -33,12 +39,33 @@ export interface Step {
 }
 
 export const reactantsOf = (stoichiometry: Stoichiometry): Species[] =>
-  [...stoichiometry].flatMap(([species, count]) => (count < 0 ? [species] : []));
+  [...stoichiometry.keys()].filter((species) => (stoichiometry.get(species) ?? 0) < 0);
 
 export const productsOf = (stoichiometry: Stoichiometry): Species[] =>
-  [...stoichiometry].flatMap(([species, count]) => (count > 0 ? [species] : []));
+  [...stoichiometry.keys()].filter((species) => (stoichiometry.get(species) ?? 0) > 0);
 
 export const mainOf = ({ paths }: Reaction): Stoichiometry => paths[0].stoichiometry;
+
+/** The main product and the co-products. The rest are by-products, and no route leads to them. */
+export const aimsOf = (reaction: Reaction): Species[] =>
+  productsOf(mainOf(reaction)).filter(({ name }, at) => at === 0 || reaction.coproducts?.includes(name));
+
+export const isReagent = ({ name }: Species): boolean => REAGENTS.includes(name);
+
+export const carbonsOf = (species: Species): number => species.compound().atoms?.C ?? 0;
+
+/** The reactants that give a product its skeleton: all for the main one, and for a co-product those that can hold its carbon. */
+export function donorsOf(reaction: Reaction, product: Species): Species[] {
+  const main = mainOf(reaction);
+  const reactants = reactantsOf(main);
+  if (product === productsOf(main)[0]) return reactants;
+  const large = reactants.filter((each) => carbonsOf(each) >= carbonsOf(product));
+  return large.length > 0 ? large : reactants;
+}
+
+/** How many times its proportion of a reactant is fed. */
+export const excessOf = (reaction: Reaction, species: Species): number =>
+  reaction.excess !== undefined && species === reactantsOf(mainOf(reaction))[1] ? reaction.excess : 1;
 
 /** Adds up the amounts of each species, and drops those that cancel. */
 export function netOf(terms: Iterable<readonly [Species, number]>): Stoichiometry {
@@ -92,27 +119,31 @@ export function imbalanceOf(stoichiometry: Stoichiometry): string[] {
   });
 }
 
-/** All the paths together, for each kmol of the key reactant that is converted. */
-export function overallOf(reaction: Reaction): Stoichiometry {
-  const [key] = reactantsOf(mainOf(reaction));
-  return netOf(
-    reaction.paths.flatMap(({ stoichiometry, share }) =>
-      [...stoichiometry].map(
-        ([species, count]) => [species, (count * share) / -(stoichiometry.get(key) ?? NaN)] as const,
-      ),
-    ),
-  );
-}
+const overalls = new WeakMap<Reaction, Stoichiometry>();
 
-/** One pass, in kmol/s, of `flow` of the step's own reactant with the others in proportion. */
+/** All the paths together, for each kmol of the key reactant that is converted. */
+export const overallOf = (reaction: Reaction): Stoichiometry =>
+  cached(overalls, reaction, () => {
+    const [key] = reactantsOf(mainOf(reaction));
+    return netOf(
+      reaction.paths.flatMap(({ stoichiometry, share }) =>
+        [...stoichiometry].map(
+          ([species, count]) => [species, (count * share) / -(stoichiometry.get(key) ?? NaN)] as const,
+        ),
+      ),
+    );
+  });
+
+/** One pass, in kmol/s, of `flow` of the step's own reactant with the others in proportion, or in their excess. */
 export function passOf({ reaction, from }: Step, flow: number): { fed: Stoichiometry; effluent: Stoichiometry } {
   const overall = overallOf(reaction);
-  const scale = flow / -(overall.get(from) ?? NaN);
-  const { conversion } = reaction;
+  const scale = flow / -(overall.get(from) ?? NaN) / excessOf(reaction, from);
+  const fedOf = (species: Species, count: number): number =>
+    count < 0 ? -count * scale * excessOf(reaction, species) : 0;
   return {
-    fed: new Map([...overall].flatMap(([species, count]) => (count < 0 ? [[species, -count * scale]] : []))),
+    fed: new Map([...overall].flatMap(([species, count]) => (count < 0 ? [[species, fedOf(species, count)]] : []))),
     effluent: netOf(
-      [...overall].map(([species, count]) => [species, scale * count * (count > 0 ? conversion : conversion - 1)]),
+      [...overall].map(([species, count]) => [species, fedOf(species, count) + scale * count * reaction.conversion]),
     ),
   };
 }

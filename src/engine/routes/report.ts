@@ -11,9 +11,10 @@ import { columnName, costOf, impurityOf, lossOf } from './network';
 import type { Stage } from './optimise';
 import { pairsAmong, type Pairs } from './pairs';
 import type { ColumnSettings, RoutesProblem } from './problem';
-import { equationOf, mainOf, passOf, type Reaction, type Step } from './reaction';
+import { equationOf, isReagent, mainOf, passOf, type Reaction, type Step } from './reaction';
 import type { ColumnReport, NetworkReport, StepReport } from './results';
-import type { Species } from './species';
+import { isEstimated, type Species } from './species';
+import { sentence } from './words';
 
 const lettersOf = (set: ComponentSet): string[] => membersOf(set).map(letterOf);
 
@@ -47,6 +48,7 @@ export function reportStep(step: Step, flow: number, problem: RoutesProblem): St
     product: step.to.name,
     compounds: speciesOf(step).map((species, i) => ({
       ...{ letter: letterOf(i), name: species.name, spec: species.spec, sold: isSold(species, step, problem) },
+      ...{ label: species.label, smiles: isReagent(species) ? undefined : species.smiles },
       ...{
         fed: fed.get(species) ?? 0,
         effluent: effluent.get(species) ?? 0,
@@ -146,19 +148,20 @@ export function reportNetwork(
   }
 
   const judged = chosen.length > 0 ? pairsAmong(species).map((both) => ({ both, ...pairs.of(...both) })) : [];
-  const estimated = species.filter(({ spec }) => typeof spec === 'object' && 'smiles' in spec).map(({ name }) => name);
+  const estimated = species.filter(isEstimated).map(({ label }) => label);
   const own = species.indexOf(step.to);
   return {
     ...{ flowsheet: { units, streams }, flows, purities, columns, candidates: table.columns.length },
     purity: purityOf(own),
     recovery: recovered(own) / effluent.flows[own],
-    azeotropes: judged.flatMap(({ azeotrope }) => azeotrope ?? []),
+    azeotropes: judged.flatMap(({ azeotrope, doubtful }) => (azeotrope && !doubtful ? azeotrope : [])),
     unsure: judged.flatMap(({ both, unsure }) => (unsure ? [both.map((each) => letterOf(species.indexOf(each)))] : [])),
     notes: [
       ...(step.reaction.lumped ? [lumpWarning(step.reaction)] : []),
       ...judged.flatMap(({ both, unsure }) =>
-        unsure ? `No model can rule out an azeotrope of ${listed(both.map(({ name }) => name))}.` : [],
+        unsure ? `No model can rule out an azeotrope of ${listed(both.map(({ label }) => label))}.` : [],
       ),
+      ...judged.flatMap(({ azeotrope, doubtful }) => (azeotrope && doubtful ? sentence(azeotrope) : [])),
       ...(estimated.length > 0 ? [`The properties of ${listed(estimated)} are estimated from the structure.`] : []),
       ...(table.sharpOnly
         ? [`With more than ${MOST_DISTRIBUTED} parts in the effluent, only sharp splits were tried.`]

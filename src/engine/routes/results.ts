@@ -4,7 +4,7 @@ import type { Totals } from '../assessment/totals';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { Reaction } from './reaction';
 import type { Species } from './species';
-import type { Objective, Rule } from './words';
+import type { Objective, Rule, UNJUDGED } from './words';
 
 export interface Verdict {
   answer: 'pass' | 'fail' | 'missing';
@@ -21,6 +21,9 @@ export interface StepReport extends Omit<Reaction, 'paths'> {
   compounds: {
     letter: string;
     name: string;
+    label: string;
+    /** Left out for a small reagent, which needs no drawing. */
+    smiles?: string;
     spec: Species['spec'];
     fed: number;
     effluent: number;
@@ -35,6 +38,10 @@ export interface ScreenedRoute {
   name: string;
   /** Set if any step comes from a template. */
   proposed: boolean;
+  /** `proposed` if any step is, and otherwise `own` if any step is. */
+  origin: Reaction['origin'];
+  /** The SMILES of the isomers whose routes have the same figures, and are folded into this one. */
+  isomers: string[];
   steps: StepReport[];
   verdicts: Record<Rule, Verdict>;
   rejectedBy: Rule[];
@@ -91,7 +98,7 @@ export interface DesignedRoute extends ScreenedRoute {
   /** Null where it cannot be worked out, and then `unranked` says why. */
   objective: number | null;
   unranked?: string;
-  /** The share of the price samples in which it is the best. Null if it is not ranked. */
+  /** The share of the price samples in which it is the best. Null if it is not ranked, or is proposed where a known one is. */
   wins: number | null;
 }
 
@@ -99,10 +106,14 @@ export interface RoutesResult {
   status: 'optimal' | 'stopped';
   objective: Objective;
   purity: number;
-  /** Best first, and then those that cannot be ranked. */
+  /** The known routes, best first; the proposed ones likewise; and then those that cannot be ranked. */
   alternatives: DesignedRoute[];
   /** Every route that was found, in the order of the search. */
   screened: ScreenedRoute[];
+  /** The compounds outside the databank. */
+  structures: { label: string; smiles: string }[];
+  /** The rules for which the study has no data at all. */
+  unjudged: (keyof typeof UNJUDGED)[];
   /** What the limit of the search left out. */
   leftOut: string | null;
   /** 0 where the prices do not bear on the ranking. */

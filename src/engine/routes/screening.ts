@@ -1,29 +1,28 @@
 // The five rules of Xu (2023, section 4.1). The thesis ranks by them and gives no limits, so those are the study's.
 import { minBy, sum } from '../numerics/vectors';
-import { capitalised, listed, significant } from '../units/format';
-import { BULK } from './library';
+import { listed, significant } from '../units/format';
+import { HARMLESS } from './library';
 import { pairsAmong, type Pairs } from './pairs';
 import type { RoutesProblem } from './problem';
-import { balanceOf, mainOf, overallOf, productsOf, reactantsOf, type Step } from './reaction';
+import { balanceOf, excessOf, mainOf, overallOf, productsOf, reactantsOf, type Step } from './reaction';
 import type { Verdict } from './results';
 import type { Route } from './search';
 import type { Species } from './species';
-import type { Rule } from './words';
+import { supplyOf } from './supply';
+import { sentence, type Rule } from './words';
 
-const names = (species: Iterable<Species>): string => listed([...new Set(species)].map(({ name }) => name));
+const names = (species: Iterable<Species>): string => listed([...new Set(species)].map(({ label }) => label));
 const missing = (reason: string): Verdict => ({ answer: 'missing', value: null, reason });
 const inStep = (route: Route, step: Step): string => (route.length > 1 ? ` in step ${route.indexOf(step) + 1}` : '');
 
-function availability(route: Route, { listings, target, forward }: RoutesProblem): Verdict {
-  const bought = route.flatMap(({ reaction, from }, at) =>
-    reactantsOf(overallOf(reaction)).filter((species) => at === 0 || species !== from),
-  );
-  const scarce = bought.filter(
-    (species) =>
-      !(listings.get(species)?.available ?? ((forward && species === target) || BULK.includes(species.name))),
-  );
-  return scarce.length > 0
-    ? { answer: 'fail', value: null, reason: `Not listed as available: ${names(scarce)}.` }
+function availability(route: Route, problem: RoutesProblem): Verdict {
+  const { bought, scarce, circular } = supplyOf(route, problem);
+  const faults = [
+    ...(scarce.length > 0 ? [`Not listed as available: ${names(scarce)}.`] : []),
+    ...(circular.length > 0 ? [`Itself made only from ${route[route.length - 1].to.label}: ${names(circular)}.`] : []),
+  ];
+  return faults.length > 0
+    ? { answer: 'fail', value: null, reason: faults.join(' ') }
     : { answer: 'pass', value: null, reason: `It buys ${names(bought)}.` };
 }
 
@@ -53,18 +52,19 @@ function enthalpy(route: Route, { limits }: RoutesProblem): Verdict {
   };
 }
 
-/** The least LC50 of all that the route handles, but for water. One known value can reject it, but only all can pass it. */
+/** The least LC50 of all that the route handles, but for the harmless. One known value can reject it, but only all can pass it. */
 function toxicity(route: Route, { listings, limits }: RoutesProblem): Verdict {
   const values = route.flatMap(({ reaction }) => {
     const own = [...overallOf(reaction).keys()].map((species) => ({
-      name: species.name,
+      name: species.label,
       LC50: listings.get(species)?.LC50,
     }));
-    if (reaction.LC50 === undefined) return own.filter(({ name, LC50 }) => name !== 'water' || LC50 !== undefined);
+    if (reaction.LC50 === undefined) return own.filter(({ name, LC50 }) => !HARMLESS.includes(name) || LC50 !== undefined);
     return [...own.filter(({ LC50 }) => LC50 !== undefined), { name: reaction.name, LC50: reaction.LC50 }];
   });
-  const { name, LC50 = Infinity } = minBy(values, (each) => each.LC50 ?? Infinity);
   const unknown = [...new Set(values.flatMap((each) => (each.LC50 === undefined ? [each.name] : [])))];
+  if (values.length === 0) return { answer: 'pass', value: null, reason: 'It handles nothing that needs an LC50.' };
+  const { name, LC50 = Infinity } = minBy(values, (each) => each.LC50 ?? Infinity);
   if (LC50 >= limits.LC50 && unknown.length > 0) return missing(`No LC50 for ${listed(unknown)}.`);
   return {
     answer: LC50 < limits.LC50 ? 'fail' : 'pass',
@@ -77,7 +77,8 @@ function toxicity(route: Route, { listings, limits }: RoutesProblem): Verdict {
 function separation(route: Route, { limits }: RoutesProblem, pairs: Pairs): Verdict {
   const steps = route.map((step) => {
     const main = mainOf(step.reaction);
-    const [left, made] = [step.reaction.conversion < 1 ? reactantsOf(main) : [], productsOf(main)];
+    const left = reactantsOf(main).filter((each) => step.reaction.conversion < excessOf(step.reaction, each));
+    const made = productsOf(main);
     const judged = (both: Species[]) => ({ both, ...pairs.of(both[0], both[1]) });
     const across = left.flatMap((reactant) => made.map((product) => judged([reactant, product])));
     const among = pairsAmong(made).map(judged);
@@ -89,10 +90,12 @@ function separation(route: Route, { limits }: RoutesProblem, pairs: Pairs): Verd
   const fails = value < limits.drivingForce;
   const unknown = steps.flatMap((each) => each.all).find(({ drivingForce, unsure }) => drivingForce === null || unsure);
   if (!fails && unknown) return missing(`No model tells whether distillation parts ${names(unknown.both)}.`);
+  const doubt = steps.flatMap((each) => each.all).find(({ doubtful }) => doubtful)?.azeotrope;
+  if (!fails && doubt) return missing(sentence(doubt));
   if (all.length === 0) return { answer: 'pass', value, reason: 'Nothing has to be separated.' };
   const { both, azeotrope } = minBy(all, ({ drivingForce }) => drivingForce ?? 1);
-  const reason = azeotrope
-    ? `${both[0].spec === both[0].name ? capitalised(azeotrope) : azeotrope}${inStep(route, step)}.`
+  const reason = azeotrope && value === 0
+    ? sentence(azeotrope + inStep(route, step))
     : `The driving force${inStep(route, step)} is ${significant(value, 2)}, and the least allowed is ${significant(limits.drivingForce)}. The hardest pair is ${names(both)}.`;
   return { answer: fails ? 'fail' : 'pass', value, reason };
 }

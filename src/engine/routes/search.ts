@@ -1,8 +1,8 @@
 import { cached } from '../numerics/cached';
 import { listed } from '../units/format';
-import { REAGENTS } from './library';
 import type { RoutesProblem } from './problem';
-import { mainOf, overallOf, productsOf, reactantsOf, signatureOf, type Reaction, type Step } from './reaction';
+import { aimsOf, donorsOf, isReagent, mainOf, overallOf, productsOf, signatureOf } from './reaction';
+import type { Reaction, Step } from './reaction';
 import type { Species } from './species';
 import { TEMPLATES } from './templates';
 import { applyTemplate } from './transform';
@@ -23,8 +23,6 @@ const MOST_NAMED = 5;
 export const routeId = (route: Route): string =>
   route.map(({ reaction, to }) => `${signatureOf(mainOf(reaction))} for ${to.name}`).join('; ');
 
-const isReagent = ({ name }: Species): boolean => REAGENTS.includes(name);
-
 /** The routes from the raw material, or to the product: short and known ones first. */
 export function searchRoutes(problem: RoutesProblem): Found {
   const { target, forward, reactions, proposed, catalogue, limit } = problem;
@@ -34,7 +32,8 @@ export function searchRoutes(problem: RoutesProblem): Found {
     among.flatMap((reaction) => {
       const main = mainOf(reaction);
       if (Math.sign(main.get(species) ?? 0) !== (forward ? -1 : 1)) return [];
-      const [from, to] = forward ? [species, productsOf(main)[0]] : [reactantsOf(main)[0], species];
+      if (!forward && !aimsOf(reaction).includes(species)) return [];
+      const [from, to] = forward ? [species, productsOf(main)[0]] : [donorsOf(reaction, species)[0], species];
       const overall = overallOf(reaction);
       return (overall.get(from) ?? 0) < 0 && (overall.get(to) ?? 0) > 0 ? [{ reaction, from, to }] : [];
     });
@@ -54,11 +53,11 @@ export function searchRoutes(problem: RoutesProblem): Found {
       );
     });
 
-  /** Where a route can go on: from its product, or back from any reactant of its first step. */
+  /** Where a route can go on: from its product, or back from a reactant that its first step builds on. */
   const endsOf = (route: Route): Species[] => {
     if (route.length === 0) return [target];
     if (route.length === problem.steps) return [];
-    const ends = forward ? [route[route.length - 1].to] : reactantsOf(mainOf(route[0].reaction));
+    const ends = forward ? [route[route.length - 1].to] : donorsOf(route[0].reaction, route[0].to);
     return ends.filter((end) => !isReagent(end) && (forward || (overallOf(route[0].reaction).get(end) ?? 0) < 0));
   };
 
@@ -68,6 +67,15 @@ export function searchRoutes(problem: RoutesProblem): Found {
       route.slice(0, at + 1).every(({ reaction }) => (overallOf(reaction).get(to) ?? 0) >= 0),
     );
 
+  /** A compound that a later step gives off again, as an ester does its alcohol, has given the product no atoms. */
+  const isCarried = (route: Route): boolean =>
+    route.every(
+      ({ from }, at) =>
+        (at === 0 && !forward) ||
+        isReagent(from) ||
+        route.slice(at + 1).every(({ reaction }) => (mainOf(reaction).get(from) ?? 0) <= 0),
+    );
+
   const longer = (route: Route, byTemplate: boolean): Route[] =>
     endsOf(route)
       .flatMap((end) =>
@@ -75,7 +83,7 @@ export function searchRoutes(problem: RoutesProblem): Found {
           forward ? [...route, step] : [step, ...route.map((next, at) => (at === 0 ? { ...next, from: end } : next))],
         ),
       )
-      .filter(isOpen);
+      .filter((each) => isOpen(each) && isCarried(each));
 
   /** Going backward, small precursors are tried first, since they lie nearest to what can be bought. */
   const bulk = (route: Route): number =>

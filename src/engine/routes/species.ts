@@ -11,11 +11,22 @@ import { withEstimates } from '../thermo/estimates';
 export interface Species {
   /** Its name in the databank, its canonical SMILES, or the name of a lump. */
   name: string;
+  /** What the user reads: its name, or for a SMILES its formula once `labelByFormula` has run. */
+  label: string;
   /** As a component of a synthesis study. */
   spec: string | { smiles: string } | { base: string; name: string };
   smiles?: string;
   /** Estimated when it is first asked for, if the databank does not hold it. It may be incomplete. */
   compound(): Compound;
+}
+
+/** Whether it lies outside the databank, and is known only by its structure. */
+export const isEstimated = ({ spec }: Species): boolean => typeof spec === 'object' && 'smiles' in spec;
+
+/** Its properties under its label, for the models whose messages name it. */
+export function labelled(species: Species): Compound {
+  const compound = species.compound();
+  return isEstimated(species) ? { ...compound, name: species.label } : compound;
 }
 
 export const isSmiles = (text: string, databank: Databank): boolean => resemblesSmiles(text) && !databank.has(text);
@@ -41,7 +52,7 @@ export class Catalogue {
   addLump(name: string, like: string): void {
     const base = this.databank.get(like);
     const compound = { ...base, name };
-    this.lumps.set(name.toLowerCase(), { name, spec: { base: base.name, name }, compound: () => compound });
+    this.lumps.set(name.toLowerCase(), { name, label: name, spec: { base: base.name, name }, compound: () => compound });
   }
 
   ofSmiles(text: string): Species {
@@ -52,7 +63,7 @@ export class Catalogue {
       const { smiles } = structure;
       let compound: Compound | undefined;
       const estimate = (): Compound => withEstimates(estimateByGroups(structure, this.databank.tables).compound);
-      const species = { name: smiles, spec: { smiles }, smiles, compound: () => (compound ??= estimate()) };
+      const species = { name: smiles, label: smiles, spec: { smiles }, smiles, compound: () => (compound ??= estimate()) };
       if (!this.structures.has(smiles)) this.structures.set(smiles, structure);
       return cached(this.byName, smiles, () => species);
     });
@@ -64,6 +75,6 @@ export class Catalogue {
 
   private known(compound: Compound): Species {
     const { name, smiles } = compound;
-    return cached(this.byName, name, () => ({ name, spec: name, smiles, compound: () => compound }));
+    return cached(this.byName, name, () => ({ name, label: name, spec: name, smiles, compound: () => compound }));
   }
 }

@@ -15,8 +15,24 @@ const [WATER, CO, METHANOL, ACETIC_ACID, ETHYLENE, BENZENE] = ['O', '[C-]#[O+]',
 
 const ALKENE = '[CX3:1]=[CX3:2]';
 /** Markovnikov's rule: the group adds to the second carbon, which is no CH2 unless the alkene is ethylene. */
-const POLAR_ALKENE = '[CX3:1]=[CX3;!H2,$([CH2]=[CH2]):2]';
-const adduct = (group: string): string => `[CX4;!H0:1][CX4;!H2,$([CH2][CH3]):2]${group}`;
+const [MARKOVNIKOV, MARKOVNIKOV_ADDUCT] = ['!H2,$([CH2]=[CH2])', '!H2,$([CH2][CH3])'];
+/** A carbonyl or nitrile on the double bond overrules it, and sends the group to the far carbon: conjugate addition. */
+const ACCEPTOR = '[$(C=O),$(C#N)]';
+const [ALPHA, BETA, BETA_ADDUCT] = [`$(C-${ACCEPTOR})`, `$(C=C-${ACCEPTOR})`, `$(C-[CX4;!H0]-${ACCEPTOR})`];
+const POLAR_ALKENE = `[CX3:1]=[CX3;${MARKOVNIKOV},${BETA};!${ALPHA},${BETA}:2]`;
+const adduct = (group: string): string =>
+  `[CX4;!H0:1][CX4;${MARKOVNIKOV_ADDUCT},${BETA_ADDUCT};!${ALPHA},${BETA_ADDUCT}:2]${group}`;
+
+/** A ring carbon that is ortho, meta and para to a group. */
+const placesOf = (group: string): string[] => ['c:c', 'c:a:c', 'c:a:a:c'].map((path) => `$(${path}-${group})`);
+const WITHDRAWING = ['$([N+])', '$(C=O)', '$(C#N)', '$(S=O)', '$(C(F)(F)F)'];
+const DEACTIVATED = placesOf(`[${WITHDRAWING.join()}]`);
+const [ORTHO, META, PARA] = placesOf(`[!${WITHDRAWING.join(';!')}]`);
+/** An electrophile goes ortho or para to a donating group, and where there is none, meta to a withdrawing one. */
+const DIRECTED = [META, DEACTIVATED[0], DEACTIVATED[2]].map((barred) => `!${barred},${ORTHO},${PARA}`).join(';');
+/** Friedel–Crafts alkylation fails on a ring with a withdrawing group, and on a pyridine. */
+const ALKYLATED = `${DIRECTED};!${[...DEACTIVATED, '$(c:[nX2])', '$(c:a:[nX2])', '$(c:a:a:[nX2])'].join(';!')}`;
+
 const CARBONYL = 'CX3;!$(C[!#6])';
 const CARBINOL = 'CX4;!$(C([!#6])[!#6])';
 
@@ -44,12 +60,12 @@ export const TEMPLATES: readonly Template[] = [
   template('Hydroformylation', `${ALKENE}.[C-:3]#[O+:4]>>[CX4;!H0:1][CX4:2][CH:3]=[O:4]`, CO, ETHYLENE),
   template(
     'Hydrocarboxylation',
-    `${POLAR_ALKENE}.[C-:3]#[O+:4].[OH2:5]>>${adduct('[C:3](=[O:4])[OH:5]')}`,
+    `[CX3:1]=[CX3;${MARKOVNIKOV};!${ALPHA}:2].[C-:3]#[O+:4].[OH2:5]>>[CX4;!H0:1][CX4;${MARKOVNIKOV_ADDUCT};!$(C(-${ACCEPTOR})-${ACCEPTOR}):2][C:3](=[O:4])[OH:5]`,
     ...[CO, WATER, ETHYLENE],
   ),
   template(
     'Etherification',
-    `[CH2:1]=[CX3;H0:2].[OH:3][${CARBINOL}:4]>>[CH3:1][CX4;H0:2]-!@[OX2:3][${CARBINOL}:4]`,
+    `[CH2:1]=[CX3;H0;!${ALPHA}:2].[OH:3][${CARBINOL};!H0:4]>>[CH3:1][CX4;H0;!${ALPHA}:2]-!@[OX2:3][${CARBINOL};!H0:4]`,
     ...[METHANOL, 'C=C(C)C'],
   ),
   template(
@@ -58,7 +74,7 @@ export const TEMPLATES: readonly Template[] = [
     ...[ETHYLENE, 'C=CC=C'],
   ),
   oxidation('Epoxidation', `${ALKENE}.[OH2:3]>>[CX4:1]1[CX4:2][O:3]1`),
-  oxidation('Wacker oxidation', '[CH2:1]=[CH:2].[OH2:3]>>[CH3:1][CX3;$(C([#6])[#6]):2]=[O:3]'),
+  oxidation('Wacker oxidation', `[CH2:1]=[CH;!${ALPHA}:2].[OH2:3]>>[CH3:1][CX3;$(C([#6])[#6]);!${ALPHA}:2]=[O:3]`),
   oxidation('Aldehyde oxidation', '[CH;$(C[#6]):1]=[O:2].[OH2:3]>>[CX3;$(C[#6]):1](=[O:2])[OH:3]'),
   oxidation('Allylic or benzylic oxidation', '[CH3;$(Cc),$(CC=C):1].[OH2:2]>>[CH;$(Cc),$(CC=C):1]=[O:2]'),
   oxidation('Ammoxidation', '[CH3;$(Cc),$(CC=C):1].[NH3:2]>>[CX2;$(Cc),$(CC=C):1]#[N:2]', 'N'),
@@ -102,11 +118,11 @@ export const TEMPLATES: readonly Template[] = [
     `[O:1]=[${CARBONYL}:2][CX4;H2,H3:3].[CH;$(C[#6]):4]=[O:5]>>[O:1]=[${CARBONYL}:2][CX3:3]=[CH;$(C-[#6]):4].[OH2:5]`,
     ...['*', WATER, 'CC=O'],
   ),
-  template('Ring alkylation', `${POLAR_ALKENE}.[cH:3]>>${adduct('-!@[c:3]')}`, ETHYLENE, BENZENE),
-  template('Ring chlorination', '[cH:1].[Cl:2][Cl:3]>>[c:1][Cl:2].[ClH:3]', 'ClCl', 'Cl', BENZENE),
+  template('Ring alkylation', `${POLAR_ALKENE}.[cH;${ALKYLATED}:3]>>${adduct(`-!@[c;${ALKYLATED}:3]`)}`, ETHYLENE, BENZENE),
+  template('Ring chlorination', `[cH;${DIRECTED}:1].[Cl:2][Cl:3]>>[c;${DIRECTED}:1][Cl:2].[ClH:3]`, 'ClCl', 'Cl', BENZENE),
   template(
     'Ring nitration',
-    '[cH:1].[OH:2][N+:3](=[O:4])[O-:5]>>[c:1][N+:3](=[O:4])[O-:5].[OH2:2]',
+    `[cH;${DIRECTED}:1].[OH:2][N+:3](=[O:4])[O-:5]>>[c;${DIRECTED}:1][N+:3](=[O:4])[O-:5].[OH2:2]`,
     ...['O[N+](=O)[O-]', WATER, BENZENE],
   ),
 ];

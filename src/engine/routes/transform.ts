@@ -83,6 +83,27 @@ function rebonded(placed: Placed[], from: Side, to: Side): string[] {
   });
 }
 
+const classes = new WeakMap<Structure, number[]>();
+
+/** A number for each atom, equal for those whose surroundings are alike at every distance (Morgan's refinement). */
+const classesOf = (structure: Structure): number[] =>
+  cached(classes, structure, () => {
+    const { atoms } = structure;
+    const numbered = (keys: string[]): number[] => keys.map((key) => keys.indexOf(key));
+    let ranks = numbered(atoms.map(({ element, hydrogens, charge, ring }) => [element, hydrogens, charge, ring].join()));
+    for (;;) {
+      const around = atoms.map(({ bonds }) => bonds.map(({ to, order }) => `${order}:${ranks[to]}`).sort());
+      const finer = numbered(ranks.map((rank, at) => `${rank} ${around[at].join()}`));
+      if (finer.every((rank, at) => rank === ranks[at])) return ranks;
+      ranks = finer;
+    }
+  });
+
+/** One of each set of matches that the molecule's symmetry makes alike, since writing a product's SMILES is slow. */
+const distinct = (matches: number[][], structure: Structure): number[][] => [
+  ...new Map(matches.map((match) => [match.map((at) => classesOf(structure)[at]).join(), match])).values(),
+];
+
 /** Adds the hydrogen, or the oxygen and water, that balance it. */
 function balanced(heavy: Stoichiometry, { oxidises }: Template, catalogue: Catalogue): Stoichiometry {
   const freed = -gainOf(heavy, 'H') / 2;
@@ -122,7 +143,7 @@ export function applyTemplate(
 
   const found = new Map<string, Stoichiometry>();
   for (const [place, { smarts }] of from.molecules.slice(0, forward ? undefined : 1).entries()) {
-    const matches = matchesOf(smarts, structure.atoms, true);
+    const matches = distinct(matchesOf(smarts, structure.atoms, true), structure);
     const others = matches.length > 0 ? from.molecules.map((_, at) => (at === place ? null : partnerAt(at))) : [];
     if (others.includes(undefined)) continue;
     for (const match of matches) {

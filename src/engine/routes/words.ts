@@ -1,6 +1,6 @@
 // The names and defaults that the engine and the page share.
-import { significant } from '../units/format';
-import type { ScreenedRoute } from './results';
+import { capitalised, significant } from '../units/format';
+import type { RoutesResult, ScreenedRoute } from './results';
 
 export const RULE_NAMES = ['availability', 'enthalpy', 'toxicity', 'separation', 'margin'] as const;
 export type Rule = (typeof RULE_NAMES)[number];
@@ -13,13 +13,29 @@ export const RULE_LABELS: Record<Rule, string> = {
   margin: 'Margin',
 };
 
+/** Plants remove great heats and break azeotropes every day, so unless a study says otherwise these only warn. */
+export const USUALLY_ADVISORY: Rule[] = ['enthalpy', 'separation'];
+
+/** What is said, once, of a rule for which the study has no data at all. */
+export const UNJUDGED = {
+  toxicity: 'No LC50 is given, so the toxicity rule judged nothing.',
+  margin: 'No price is given, so the margin rule judged nothing.',
+};
+
+export const NEGATIVE_PRICE = 'A negative price is read as a cost of disposal.';
+
+export const ORIGINS = { own: 'your own', library: 'known', proposed: 'proposed' };
+
+/** Closes a phrase. A name such as tert-butanol or p-xylene keeps its small letter. */
+export const sentence = (phrase: string): string => `${/^[a-z]{1,5}-/.test(phrase) ? phrase : capitalised(phrase)}.`;
+
 export const OBJECTIVE_NAMES = ['utilities', 'cost', 'profit-per-carbon'] as const;
 export type Objective = (typeof OBJECTIVE_NAMES)[number];
 
-export const OBJECTIVES: Record<Objective, { label: string; unit: string }> = {
-  utilities: { label: 'Separation cost per unit of product', unit: '$/kmol' },
-  cost: { label: 'Separation and raw materials per unit of product', unit: '$/kmol' },
-  'profit-per-carbon': { label: 'Profit per kg of CO₂', unit: '$/kg CO₂' },
+export const OBJECTIVES: Record<Objective, { label: string; unit: string; best: string }> = {
+  utilities: { label: 'Separation cost per unit of product', unit: '$/kmol', best: 'cheapest to separate' },
+  cost: { label: 'Separation and raw materials per unit of product', unit: '$/kmol', best: 'cheapest' },
+  'profit-per-carbon': { label: 'Profit per kg of CO₂', unit: '$/kg CO₂', best: 'most profit per CO₂' },
 };
 
 export const showObjective = (value: number | null, objective: Objective): string =>
@@ -29,6 +45,20 @@ export const reactionsOf = ({ steps }: ScreenedRoute): string => steps.map(({ na
 
 export const routeTitle = (route: ScreenedRoute): string =>
   `${route.name} (${route.proposed ? 'proposed: ' : ''}${reactionsOf(route)})`;
+
+/** What the first route is the best of, and at what: "Cheapest to separate of 6 known designed". */
+export function claimOf({ alternatives, screened, objective }: RoutesResult): string {
+  const ranked = alternatives.filter((route) => route.objective !== null);
+  if (ranked.length === 0) return 'None can be ranked yet';
+  const [{ proposed, rejectedBy }] = ranked;
+  const count = ranked.filter((route) => route.proposed === proposed).length;
+  const kind = !proposed && ranked.length > count ? ' known' : '';
+  return [
+    ...(proposed ? [screened.every((route) => route.proposed) ? 'None is known.' : 'No known one is ranked.'] : []),
+    ...(rejectedBy.length > 0 && screened.every((route) => route.rejectedBy.length > 0) ? ['All break a rule.'] : []),
+    `${capitalised(OBJECTIVES[objective].best)} of ${count}${kind} designed`,
+  ].join(' ');
+}
 
 /** In the units in which they are typed: kmol/h, %, °C, bar, kJ/mol, mg/L and $/kmol. */
 export const ROUTE_DEFAULTS = {
@@ -41,7 +71,7 @@ export const ROUTE_DEFAULTS = {
   bar: 10,
   purity: 99,
   recovery: 90,
-  enthalpy: 150,
+  enthalpy: 300,
   LC50: 50,
   drivingForce: 0.01,
   margin: 0,

@@ -1,9 +1,9 @@
 // The compounds and reactions of a study of routes.
 import { InputError } from '../errors';
 import { sum } from '../numerics/vectors';
-import { LIBRARY } from '../routes/library';
+import { LIBRARY, type LibraryReaction } from '../routes/library';
 import type { Listing, Price } from '../routes/problem';
-import { imbalanceOf, mainOf, reactantsOf, readStoichiometry, signatureOf } from '../routes/reaction';
+import { imbalanceOf, mainOf, productsOf, reactantsOf, readStoichiometry, signatureOf } from '../routes/reaction';
 import type { Reaction, Stoichiometry } from '../routes/reaction';
 import type { Catalogue, Species } from '../routes/species';
 import { ROUTE_DEFAULTS } from '../routes/words';
@@ -14,6 +14,7 @@ import type { OwnReaction, RoutesStudy } from './routesSchema';
 const PRICE: Range = { least: -1e12, most: 1e12, message: 'This price is too large.' };
 const CONVERSION: Range = { least: 1e-3, most: 1, message: 'A conversion lies between 0.1 % and 100 %.' };
 const SHARE: Range = { least: 1e-4, below: 1, message: 'A share must be at least 0.01 %, and below 100 %.' };
+const EXCESS: Range = { least: 1, most: 100, message: 'An excess lies between 1 and 100 times the proportion.' };
 const BAR = 1e5;
 
 type Conditions = Pick<Reaction, 'conversion' | 'T' | 'P' | 'assumed'>;
@@ -36,6 +37,23 @@ export function resolveConditions(
     T: read.temperature ?? typical.celsius + ZERO_CELSIUS,
     P: read.pressure ?? typical.bar * BAR,
     assumed: (['conversion', 'temperature', 'pressure'] as const).filter((name) => read[name] === undefined),
+  };
+}
+
+/** The same, with the excess and the co-product that the library may hold for a reaction. */
+function resolveOperation(
+  given: Omit<OwnReaction, 'equation'>,
+  path: string,
+  check: Checker,
+  entry?: LibraryReaction,
+): Conditions & Pick<Reaction, 'excess' | 'coproducts'> {
+  const { assumed, ...conditions } = resolveConditions(given, path, check, entry);
+  const excess = check.number(`${path}.excess`, given.excess, 'number', EXCESS);
+  return {
+    ...conditions,
+    assumed: excess === undefined && entry?.excess ? [...assumed, 'excess'] : assumed,
+    excess: excess ?? entry?.excess,
+    coproducts: entry?.coproduct ? [entry.coproduct] : [],
   };
 }
 
@@ -70,7 +88,7 @@ export function resolveListings(
       if (high < low) check.fault(`${path}.high`, 'The highest price cannot be below the lowest.');
       else if (price.value < low || price.value > high)
         check.fault(`${path}.price`, 'The price must lie in its range.');
-    } else if (value !== undefined) price = { value, low: value * (1 - spread), high: value * (1 + spread) };
+    } else if (value !== undefined) price = { value, low: value - Math.abs(value) * spread, high: value + Math.abs(value) * spread };
     const LC50 = check.number(`${path}.LC50`, given.LC50, 'number', POSITIVE);
     listings.set(species, { price, LC50, available: given.available && given.available === 'yes' });
   });
@@ -99,7 +117,13 @@ export function resolveReactions(study: RoutesStudy, catalogue: Catalogue, check
       });
     const main = read(path, given.equation);
     const signature = main && signatureOf(main);
-    const conditions = resolveConditions(given, path, check, library.get(signature ?? '')?.entry);
+    const known = library.get(signature ?? '');
+    // The library's excess is of its own second reactant.
+    const isReordered = main && known && reactantsOf(main)[1] !== reactantsOf(known.stoichiometry)[1];
+    const conditions = resolveOperation(given, path, check, isReordered ? { ...known.entry, excess: undefined } : known?.entry);
+    if (main && !known) conditions.coproducts = productsOf(main).map(({ name }) => name);
+    if (main && conditions.excess !== undefined && reactantsOf(main).length < 2)
+      check.fault(`${path}.excess`, 'This reaction has no second reactant.');
     const sides = (given.side ?? []).flatMap(({ equation, share: part }, place) => {
       const share = check.required(`${path}.side.${place}.share`, part, 'fraction', SHARE);
       const stoichiometry = read(`${path}.side.${place}`, equation, main && reactantsOf(main)[0]);
@@ -119,7 +143,7 @@ export function resolveReactions(study: RoutesStudy, catalogue: Catalogue, check
   if (study.search?.library === false) return own;
   const known = [...library.values()].map(({ entry, stoichiometry }): Reaction => ({
     ...{ name: entry.name, origin: 'library', paths: [{ stoichiometry, share: 1 }] },
-    ...resolveConditions({}, '', check, entry),
+    ...resolveOperation({}, '', check, entry),
   }));
   return [...own, ...known.filter((reaction) => !seen.has(signatureOf(mainOf(reaction))))];
 }

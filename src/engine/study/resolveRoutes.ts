@@ -1,7 +1,7 @@
 import { TIME_LIMIT } from '../optimization/progress';
 import type { RoutesProblem } from '../routes/problem';
 import { Catalogue } from '../routes/species';
-import { ROUTE_DEFAULTS as USUAL } from '../routes/words';
+import { ROUTE_DEFAULTS as USUAL, USUALLY_ADVISORY } from '../routes/words';
 import type { Databank } from '../thermo/databank';
 import { HOUR } from '../units/constants';
 import { groupDigits } from '../units/format';
@@ -51,7 +51,7 @@ export function resolveRoutes(study: RoutesStudy, check: Checker, databank: Data
         check.number('rules.drivingForce', rules.drivingForce, 'number', between(0, 1)) ?? USUAL.drivingForce,
       margin: check.number('rules.margin', rules.margin, 'number', between(-1e9, 1e9, '−1e9 and 1e9')) ?? USUAL.margin,
     },
-    advisory: rules.advisory ?? [],
+    advisory: rules.advisory ?? USUALLY_ADVISORY,
     keep: study.keep ?? [],
     objective: study.objective ?? 'utilities',
     columns: {

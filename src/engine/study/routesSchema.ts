@@ -11,6 +11,7 @@ const reaction = z.looseObject({
   name: text,
   equation: z.string(),
   ...conditions,
+  excess: optional,
   side: z
     .array(z.looseObject({ equation: z.string(), share: optional }))
     .max(8)

@@ -4,7 +4,7 @@ import { compareRoutes } from '../routes/compare';
 import type { RoutesProblem } from '../routes/problem';
 import type { RoutesResult, ScreenedRoute } from '../routes/results';
 import { isSmiles } from '../routes/species';
-import { OBJECTIVES, routeTitle, RULE_LABELS, RULE_NAMES, showObjective } from '../routes/words';
+import { claimOf, OBJECTIVES, routeTitle, RULE_LABELS, RULE_NAMES, showObjective } from '../routes/words';
 import type { Databank } from '../thermo/databank';
 import { GJ_PER_HOUR, HOUR } from '../units/constants';
 import { lowered, show, significant } from '../units/format';
@@ -37,6 +37,7 @@ function json({ status, objective, alternatives, screened, leftOut, samples, war
 } {
   const identity = (route: ScreenedRoute): object => ({
     ...{ active: activeOf(route), route: route.name, id: route.id, proposed: route.proposed },
+    isomers: route.isomers,
     equations: route.steps.map(({ paths }) => paths[0].equation),
   });
   const routes = alternatives.map((route) => ({
@@ -71,9 +72,10 @@ function json({ status, objective, alternatives, screened, leftOut, samples, war
   return whole;
 }
 
-function text({ objective, alternatives, screened }: RoutesResult): (string | string[][])[] {
+function text(result: RoutesResult): (string | string[][])[] {
+  const { objective, alternatives, screened, structures } = result;
   const ranking = alternatives.map((route, at) => [
-    `${at + 1} ${routeTitle(route)}`,
+    `${route.objective === null ? '–' : at + 1} ${routeTitle(route)}`,
     showObjective(route.objective, objective),
     significant(route.cost),
     significant(route.totals.carbon * HOUR),
@@ -90,11 +92,13 @@ function text({ objective, alternatives, screened }: RoutesResult): (string | st
     route.status,
   ]);
   return [
-    `Routes found: ${screened.length}. With columns: ${alternatives.length}, ranked by ${lowered(OBJECTIVES[objective].label)}.`,
+    `Routes found: ${screened.length}. With columns: ${alternatives.length}, ranked by ${lowered(OBJECTIVES[objective].label)}, known ones first.`,
+    `${claimOf(result)}${ranking.length > 0 && alternatives[0].objective !== null ? `: ${alternatives[0].name}` : ''}.`,
     ...(ranking.length > 0
       ? [[['Route', 'Objective', 'Separation $/h', 'CO₂ kg/h', 'Product kmol/h', 'Wins'], ...ranking]]
       : []),
     [['Screening', ...Object.values(RULE_LABELS), 'Status'], ...rules],
+    ...(structures.length > 0 ? [[['Compound', 'SMILES'], ...structures.map(({ label, smiles }) => [label, smiles])]] : []),
     ...screened.flatMap((route) =>
       route.status === 'rejected'
         ? `Rejected ${routeTitle(route)}: ${route.rejectedBy.map((rule) => route.verdicts[rule].reason).join(' ')}`

@@ -41,6 +41,9 @@ const HYDROCARBON_PRESSURE = 2 * ATMOSPHERE;
 /** A pair whose relative volatility is beyond this at both pure ends does not fall to 1 in between. */
 const CLEAR_VOLATILITY = 1.3;
 
+/** Whether its vapour forms dimers, which no model here allows for. */
+export const pairsUp = ({ family, Tb }: CompleteCompound): boolean => family === 'acid' && Tb < PAIRING_ACID_LIMIT;
+
 const reversed = ({ b12, b21, alpha }: NrtlPair): NrtlPair => ({ b12: b21, b21: b12, alpha });
 
 /**
@@ -92,7 +95,7 @@ export class ThermoSystem {
     this.kij = compounds.map((a) => compounds.map((b) => kijOf(a, b)));
 
     for (const warning of estimateWarnings(compounds)) this.warnings.add(warning);
-    const acids = compounds.filter(({ family, Tb }) => family === 'acid' && Tb < PAIRING_ACID_LIMIT);
+    const acids = compounds.filter(pairsUp);
     for (const { name } of acids)
       this.warnings.add(
         `The vapour of ${name} pairs up, which no model here allows for. Its volatilities and heats are less sure, and a predicted azeotrope may be false.`,

@@ -76,3 +76,5 @@ export const lowered = (text: string): string => text.charAt(0).toLowerCase() + 
 /** A chemical prefix, as in n-hexane, stays small. */
 export const capitalised = (text: string): string =>
   /^(?:[nomp]|sec|tert|cis|trans)-/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
+
+export const subscripted = (formula: string): string => formula.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);

@@ -7,4 +7,4 @@ export const counted = (count: number | string, noun: string): string =>
 export const shortened = (text: string, most: number): string =>
   text.length > most ? `${text.slice(0, most - 1)}…` : text;
 
-export const subscripted = (formula: string): string => formula.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+export { subscripted } from '../../engine/units/format';

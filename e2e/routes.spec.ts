@@ -22,8 +22,11 @@ const routes = (page) => page.getByRole('listbox', { name: 'Routes' }).getByRole
 
 test('isobutylene: routes are ranked, drawn and sampled, and one opens as a synthesis', async ({ page }) => {
   await openExample(page, 'Routes from isobutylene');
-  await expect(verdict(page)).toContainText('Best: isobutene → pivalic acid');
+  await expect(verdict(page)).toContainText('of 3 designed: isobutene → pivalic acid');
   await expect(inspector(page)).toContainText('heterogeneous azeotrope');
+  await expect(inspector(page).getByRole('img', { name: /^Structure of/ })).toHaveCount(2);
+  await expect(page.getByRole('figure', { name: 'Profit per carbon chart' })).toBeVisible();
+  await button(page, 'Chart the separations').click();
   for (const name of ['Energy', 'Purity', 'Separation cost'])
     await expect(page.getByRole('figure', { name: `${name} chart` })).toBeVisible();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -31,7 +34,7 @@ test('isobutylene: routes are ranked, drawn and sampled, and one opens as a synt
   await tab(page, 'Prices');
   await expect(table(page, 'Wins').getByRole('row', { name: /pivalic/ })).toContainText(/[5-9]\d(\.\d+)? %/);
   await field(page, 'Price of water').fill('');
-  await expect(verdict(page)).toContainText('Best: isobutene → prenol');
+  await expect(verdict(page)).toContainText('of 2 designed: isobutene → prenol');
   await tab(page, 'Screening');
   await expect(table(page, 'Screening').getByRole('row', { name: /R1/ })).toContainText('No price for water.');
 
@@ -41,6 +44,8 @@ test('isobutylene: routes are ranked, drawn and sampled, and one opens as a synt
   await button(page, 'Open its separation as a synthesis').click();
   await expect(field(page, 'Title of the study')).toHaveValue('R2 prenol: prenol');
   await expect(flowsheets(page).first()).toBeVisible();
+  await button(page, 'Back to the routes').click();
+  await expect(verdict(page)).toContainText('isobutene → prenol');
 });
 
 test('a new study proposes routes for a SMILES, and takes a reaction from the library', async ({ page }) => {
@@ -50,11 +55,13 @@ test('a new study proposes routes for a SMILES, and takes a reaction from the li
   await field(page, 'Product').fill('CCC(C');
   await expect(page.getByRole('alert')).toContainText('character 4');
   await field(page, 'Product').fill('CCC(C)(C)C(=O)OC');
-  await expect(verdict(page)).toContainText(/Best: .*proposed/);
+  await expect(verdict(page)).toContainText(/None is known.*C₇H₁₄O₂.*proposed/);
 
   await field(page, 'Product').fill('dimethyl carbonate');
   await expect(verdict(page)).toContainText('6 routes');
   await tab(page, 'Screening');
+  await expect(page.getByText('the toxicity rule judged nothing')).toHaveCount(1);
+  await page.getByRole('checkbox', { name: 'Ease of separation' }).check();
   const oxidative = table(page, 'Screening').getByRole('row', { name: /Oxidative/ });
   await expect(oxidative).toContainText(/form an azeotrope.*Rejected/);
   await oxidative.getByRole('checkbox').check();
@@ -66,6 +73,12 @@ test('a new study proposes routes for a SMILES, and takes a reaction from the li
   await field(page, 'Reaction 1 conversion').fill('35');
   await tab(page, 'Routes');
   await expect(inspector(page)).toContainText('35 % conversion. Assumed: 130 °C, 25 bar.');
+
+  await tab(page, 'Reactions');
+  await field(page, 'Reaction 1 equation').fill('urea + 2 methanol -> dimethyl carbonate + 2 ammonia');
+  await tab(page, 'Routes');
+  await expect(routes(page).last()).toContainText(/not ranked.*your own.*boiling curve of urea/);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 
 test('in Define, a product that is in no feed brings up its reactions', async ({ page }) => {

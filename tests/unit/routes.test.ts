@@ -100,10 +100,14 @@ describe('the columns of a step', () => {
   });
 
   test('an azeotrope is told under Raoult’s law, and blocks the columns under an activity model', async () => {
-    const study = own({ target: 'ethanol', reactions: [{ equation: 'ethylene + water -> ethanol' }] });
+    const study = own({
+      target: 'ethanol',
+      reactions: [{ equation: 'ethylene + water -> ethanol' }],
+      rules: { advisory: [] },
+    });
     const { result } = await solve(study);
     expect(result.screened[0].rejectedBy).toEqual(['separation']);
-    expect(result.warnings.join()).toMatch(/ethanol and water form an azeotrope at 8\d/);
+    expect(result.warnings.join()).toMatch(/ethanol and water are predicted to form an azeotrope at 8\d/);
     const real = (await solve({ ...study, volatility: 'real' })).result;
     expect([real.alternatives, real.screened[0].status]).toEqual([[], 'failed']);
     expect(real.screened[0].failure).toMatch(/azeotrope/);
@@ -249,6 +253,7 @@ test.each([
   [{ reactions: [{ equation: 'ethylene -> ethanol' }] }, 'reactions.0.equation', /2 H more on the right; 1 O more/],
   [{ reactions: [{ equation: 'ethylene + water -> ethanol', conversion: 0 }] }, 'reactions.0.conversion', /between/],
   [{ compounds: [{ name: 'ethanol', low: '2 $/kg', high: '1 $/kg' }] }, 'compounds.0.high', /below the lowest/],
+  [{ reactions: [{ equation: 'ethanol -> ethylene + water', excess: 3 }] }, 'reactions.0.excess', /no second reactant/],
   [{ search: { steps: 4 } }, 'search.steps', /between 1 and 3/],
 ])('bad input is located: %j', async (fields, path, message) => {
   expect((await solve(own({ target: 'ethanol', ...fields }))).issues).toEqual([

@@ -113,7 +113,9 @@ export async function compareRoutes(
   const groupOf = ({ report }: Design): number => (report.objective === null ? 2 : Number(report.proposed));
   const score = ({ report }: Design): number => sign * (report.objective ?? 0);
   designs.sort((a, b) => groupOf(a) - groupOf(b) || score(a) - score(b));
-  const ranked = designs.filter((design) => design.report.objective !== null && groupOf(design) === groupOf(designs[0]));
+  const ranked = designs.filter(
+    (design) => design.report.objective !== null && groupOf(design) === groupOf(designs[0]),
+  );
   const isSampled = problem.objective !== 'utilities' && ranked.length > 0;
   if (isSampled)
     sampleWins(
@@ -135,7 +137,13 @@ export async function compareRoutes(
     samples: isSampled ? problem.sampling.samples : 0,
     unlisted: [...used].flatMap((species) => (problem.listings.has(species) ? [] : [species.name])),
     remarks,
-    warnings: [...new Set([...unjudged.map((rule) => UNJUDGED[rule]), ...remarks, ...designs.flatMap(({ report }) => warningsOf(report))])],
+    warnings: [
+      ...new Set([
+        ...unjudged.map((rule) => UNJUDGED[rule]),
+        ...remarks,
+        ...designs.flatMap(({ report }) => warningsOf(report)),
+      ]),
+    ],
   };
   const program = (): Program => {
     if (designs.length === 0) throw new InputError('No route has columns, so there is no model to export.');

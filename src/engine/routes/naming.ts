@@ -24,7 +24,9 @@ export function foldIsomers(routes: Route[], { listings, keep, target }: RoutesP
   const keyOf = ({ reaction, from }: Step): unknown =>
     reaction.editable ? [...mainOf(reaction).keys(), from].map(({ name }) => name) : [reaction.name, figuresOf(from)];
   return groupsOf(routes, (route) =>
-    keep.includes(routeId(route)) ? routeId(route) : JSON.stringify([route.map(keyOf), speciesIn(route).map(figuresOf)]),
+    keep.includes(routeId(route))
+      ? routeId(route)
+      : JSON.stringify([route.map(keyOf), speciesIn(route).map(figuresOf)]),
   );
 }
 
@@ -33,7 +35,9 @@ export function labelByFormula(routes: Route[], { catalogue }: RoutesProblem): S
   const nameless = [...new Set(routes.flatMap(speciesIn))].filter(isEstimated);
   const formulaOf = ({ name }: Species): string => catalogue.structure(name).formula;
   for (const isomers of groupsOf(nameless, formulaOf))
-    isomers.forEach((each, at) => (each.label = subscripted(formulaOf(each)) + (isomers.length > 1 ? ` #${at + 1}` : '')));
+    isomers.forEach(
+      (each, at) => (each.label = subscripted(formulaOf(each)) + (isomers.length > 1 ? ` #${at + 1}` : '')),
+    );
   return nameless;
 }
 

@@ -19,7 +19,9 @@ function availability(route: Route, problem: RoutesProblem): Verdict {
   const { bought, scarce, circular } = supplyOf(route, problem);
   const faults = [
     ...(scarce.length > 0 ? [`Not listed as available: ${names(scarce)}.`] : []),
-    ...(circular.length > 0 ? [`Itself made only from ${route[route.length - 1].to.label}: ${names(circular)}.`] : []),
+    ...new Set(
+      circular.map(({ species, source }) => sentence(`${species.label} is itself made only from ${source.label}`)),
+    ),
   ];
   return faults.length > 0
     ? { answer: 'fail', value: null, reason: faults.join(' ') }
@@ -59,7 +61,8 @@ function toxicity(route: Route, { listings, limits }: RoutesProblem): Verdict {
       name: species.label,
       LC50: listings.get(species)?.LC50,
     }));
-    if (reaction.LC50 === undefined) return own.filter(({ name, LC50 }) => !HARMLESS.includes(name) || LC50 !== undefined);
+    if (reaction.LC50 === undefined)
+      return own.filter(({ name, LC50 }) => !HARMLESS.includes(name) || LC50 !== undefined);
     return [...own.filter(({ LC50 }) => LC50 !== undefined), { name: reaction.name, LC50: reaction.LC50 }];
   });
   const unknown = [...new Set(values.flatMap((each) => (each.LC50 === undefined ? [each.name] : [])))];
@@ -94,9 +97,10 @@ function separation(route: Route, { limits }: RoutesProblem, pairs: Pairs): Verd
   if (!fails && doubt) return missing(sentence(doubt));
   if (all.length === 0) return { answer: 'pass', value, reason: 'Nothing has to be separated.' };
   const { both, azeotrope } = minBy(all, ({ drivingForce }) => drivingForce ?? 1);
-  const reason = azeotrope && value === 0
-    ? sentence(azeotrope + inStep(route, step))
-    : `The driving force${inStep(route, step)} is ${significant(value, 2)}, and the least allowed is ${significant(limits.drivingForce)}. The hardest pair is ${names(both)}.`;
+  const reason =
+    azeotrope && value === 0
+      ? sentence(azeotrope + inStep(route, step))
+      : `The driving force${inStep(route, step)} is ${significant(value, 2)}, and the least allowed is ${significant(limits.drivingForce)}. The hardest pair is ${names(both)}.`;
   return { answer: fails ? 'fail' : 'pass', value, reason };
 }
 

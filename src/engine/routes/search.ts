@@ -68,19 +68,22 @@ export function searchRoutes(problem: RoutesProblem): Found {
     );
 
   /** A compound that a later step gives off again, as an ester does its alcohol, has given the product no atoms. */
-  const isCarried = (route: Route): boolean =>
-    route.every(
-      ({ from }, at) =>
-        (at === 0 && !forward) ||
-        isReagent(from) ||
-        route.slice(at + 1).every(({ reaction }) => (mainOf(reaction).get(from) ?? 0) <= 0),
-    );
+  const returns = (species: Species, later: Route): boolean =>
+    !isReagent(species) && later.some(({ reaction }) => (mainOf(reaction).get(species) ?? 0) > 0);
+  const isCarried = (route: Route): boolean => route.every(({ from }, at) => !returns(from, route.slice(at + 1)));
+
+  /** A step put before a route starts from a reactant that stays in the product. */
+  function before(step: Step, route: Route): Route {
+    const stays = (each: Species): boolean => !returns(each, route) && (overallOf(step.reaction).get(each) ?? 0) < 0;
+    const from = donorsOf(step.reaction, step.to).find(stays) ?? step.from;
+    return [{ ...step, from }, ...route.map((next, at) => (at === 0 ? { ...next, from: step.to } : next))];
+  }
 
   const longer = (route: Route, byTemplate: boolean): Route[] =>
     endsOf(route)
       .flatMap((end) =>
         stepsAt(end, byTemplate ? proposedAt(end) : reactions).map((step) =>
-          forward ? [...route, step] : [step, ...route.map((next, at) => (at === 0 ? { ...next, from: end } : next))],
+          forward ? [...route, step] : before(step, route),
         ),
       )
       .filter((each) => isOpen(each) && isCarried(each));

@@ -52,7 +52,12 @@ export class Catalogue {
   addLump(name: string, like: string): void {
     const base = this.databank.get(like);
     const compound = { ...base, name };
-    this.lumps.set(name.toLowerCase(), { name, label: name, spec: { base: base.name, name }, compound: () => compound });
+    this.lumps.set(name.toLowerCase(), {
+      name,
+      label: name,
+      spec: { base: base.name, name },
+      compound: () => compound,
+    });
   }
 
   ofSmiles(text: string): Species {
@@ -63,7 +68,13 @@ export class Catalogue {
       const { smiles } = structure;
       let compound: Compound | undefined;
       const estimate = (): Compound => withEstimates(estimateByGroups(structure, this.databank.tables).compound);
-      const species = { name: smiles, label: smiles, spec: { smiles }, smiles, compound: () => (compound ??= estimate()) };
+      const species = {
+        name: smiles,
+        label: smiles,
+        spec: { smiles },
+        smiles,
+        compound: () => (compound ??= estimate()),
+      };
       if (!this.structures.has(smiles)) this.structures.set(smiles, structure);
       return cached(this.byName, smiles, () => species);
     });

@@ -10,8 +10,8 @@ export interface Supply {
   bought: Species[];
   /** Not listed as available. */
   scarce: Species[];
-  /** Made, by every known reaction, from the route's own product. */
-  circular: Species[];
+  /** Made, by every known reaction, from what the route makes of it. */
+  circular: { species: Species; source: Species }[];
 }
 
 const indexes = new WeakMap<Reaction[], Map<Species, Reaction[]>>();
@@ -41,8 +41,15 @@ export function supplyOf(route: Route, { listings, target, forward, reactions }:
   );
   const said = (species: Species): boolean | undefined =>
     listings.get(species)?.available ?? (forward && species === target ? true : undefined);
-  const product = route[route.length - 1].to;
-  const circular = bought.filter((each) => said(each) === undefined && comesOnlyFrom(product, each, reactions));
-  const scarce = bought.filter((each) => !circular.includes(each) && !(said(each) ?? BULK.includes(each.name)));
+  const circular = route.flatMap(({ reaction }, at) =>
+    reactantsOf(overallOf(reaction)).flatMap((species) => {
+      if (!bought.includes(species) || said(species) !== undefined) return [];
+      const source = route.slice(at).find(({ to }) => comesOnlyFrom(to, species, reactions))?.to;
+      return source ? [{ species, source }] : [];
+    }),
+  );
+  const scarce = bought.filter(
+    (each) => !circular.some(({ species }) => species === each) && !(said(each) ?? BULK.includes(each.name)),
+  );
   return { bought, scarce, circular };
 }

@@ -118,8 +118,19 @@ export const TEMPLATES: readonly Template[] = [
     `[O:1]=[${CARBONYL}:2][CX4;H2,H3:3].[CH;$(C[#6]):4]=[O:5]>>[O:1]=[${CARBONYL}:2][CX3:3]=[CH;$(C-[#6]):4].[OH2:5]`,
     ...['*', WATER, 'CC=O'],
   ),
-  template('Ring alkylation', `${POLAR_ALKENE}.[cH;${ALKYLATED}:3]>>${adduct(`-!@[c;${ALKYLATED}:3]`)}`, ETHYLENE, BENZENE),
-  template('Ring chlorination', `[cH;${DIRECTED}:1].[Cl:2][Cl:3]>>[c;${DIRECTED}:1][Cl:2].[ClH:3]`, 'ClCl', 'Cl', BENZENE),
+  template(
+    'Ring alkylation',
+    `${POLAR_ALKENE}.[cH;${ALKYLATED}:3]>>${adduct(`-!@[c;${ALKYLATED}:3]`)}`,
+    ETHYLENE,
+    BENZENE,
+  ),
+  template(
+    'Ring chlorination',
+    `[cH;${DIRECTED}:1].[Cl:2][Cl:3]>>[c;${DIRECTED}:1][Cl:2].[ClH:3]`,
+    'ClCl',
+    'Cl',
+    BENZENE,
+  ),
   template(
     'Ring nitration',
     `[cH;${DIRECTED}:1].[OH:2][N+:3](=[O:4])[O-:5]>>[c;${DIRECTED}:1][N+:3](=[O:4])[O-:5].[OH2:2]`,

@@ -90,7 +90,9 @@ const classesOf = (structure: Structure): number[] =>
   cached(classes, structure, () => {
     const { atoms } = structure;
     const numbered = (keys: string[]): number[] => keys.map((key) => keys.indexOf(key));
-    let ranks = numbered(atoms.map(({ element, hydrogens, charge, ring }) => [element, hydrogens, charge, ring].join()));
+    let ranks = numbered(
+      atoms.map(({ element, hydrogens, charge, ring }) => [element, hydrogens, charge, ring].join()),
+    );
     for (;;) {
       const around = atoms.map(({ bonds }) => bonds.map(({ to, order }) => `${order}:${ranks[to]}`).sort());
       const finer = numbered(ranks.map((rank, at) => `${rank} ${around[at].join()}`));

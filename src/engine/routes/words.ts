@@ -1,6 +1,6 @@
 // The names and defaults that the engine and the page share.
 import { capitalised, significant } from '../units/format';
-import type { RoutesResult, ScreenedRoute } from './results';
+import type { DesignedRoute, RoutesResult, ScreenedRoute } from './results';
 
 export const RULE_NAMES = ['availability', 'enthalpy', 'toxicity', 'separation', 'margin'] as const;
 export type Rule = (typeof RULE_NAMES)[number];
@@ -45,6 +45,9 @@ export const reactionsOf = ({ steps }: ScreenedRoute): string => steps.map(({ na
 
 export const routeTitle = (route: ScreenedRoute): string =>
   `${route.name} (${route.proposed ? 'proposed: ' : ''}${reactionsOf(route)})`;
+
+export const rankedTitle = (route: DesignedRoute, at: number): string =>
+  route.objective === null ? routeTitle(route) : `${at + 1}. ${routeTitle(route)}`;
 
 /** What the first route is the best of, and at what: "Cheapest to separate of 6 known designed". */
 export function claimOf({ alternatives, screened, objective }: RoutesResult): string {

@@ -88,7 +88,8 @@ export function resolveListings(
       if (high < low) check.fault(`${path}.high`, 'The highest price cannot be below the lowest.');
       else if (price.value < low || price.value > high)
         check.fault(`${path}.price`, 'The price must lie in its range.');
-    } else if (value !== undefined) price = { value, low: value - Math.abs(value) * spread, high: value + Math.abs(value) * spread };
+    } else if (value !== undefined)
+      price = { value, low: value - Math.abs(value) * spread, high: value + Math.abs(value) * spread };
     const LC50 = check.number(`${path}.LC50`, given.LC50, 'number', POSITIVE);
     listings.set(species, { price, LC50, available: given.available && given.available === 'yes' });
   });
@@ -120,7 +121,12 @@ export function resolveReactions(study: RoutesStudy, catalogue: Catalogue, check
     const known = library.get(signature ?? '');
     // The library's excess is of its own second reactant.
     const isReordered = main && known && reactantsOf(main)[1] !== reactantsOf(known.stoichiometry)[1];
-    const conditions = resolveOperation(given, path, check, isReordered ? { ...known.entry, excess: undefined } : known?.entry);
+    const conditions = resolveOperation(
+      given,
+      path,
+      check,
+      isReordered ? { ...known.entry, excess: undefined } : known?.entry,
+    );
     if (main && !known) conditions.coproducts = productsOf(main).map(({ name }) => name);
     if (main && conditions.excess !== undefined && reactantsOf(main).length < 2)
       check.fault(`${path}.excess`, 'This reaction has no second reactant.');

@@ -4,7 +4,7 @@ import { compareRoutes } from '../routes/compare';
 import type { RoutesProblem } from '../routes/problem';
 import type { RoutesResult, ScreenedRoute } from '../routes/results';
 import { isSmiles } from '../routes/species';
-import { claimOf, OBJECTIVES, routeTitle, RULE_LABELS, RULE_NAMES, showObjective } from '../routes/words';
+import { claimOf, OBJECTIVES, rankedTitle, routeTitle, RULE_LABELS, RULE_NAMES, showObjective } from '../routes/words';
 import type { Databank } from '../thermo/databank';
 import { GJ_PER_HOUR, HOUR } from '../units/constants';
 import { lowered, show, significant } from '../units/format';
@@ -75,7 +75,7 @@ function json({ status, objective, alternatives, screened, leftOut, samples, war
 function text(result: RoutesResult): (string | string[][])[] {
   const { objective, alternatives, screened, structures } = result;
   const ranking = alternatives.map((route, at) => [
-    `${route.objective === null ? '–' : at + 1} ${routeTitle(route)}`,
+    rankedTitle(route, at),
     showObjective(route.objective, objective),
     significant(route.cost),
     significant(route.totals.carbon * HOUR),
@@ -98,7 +98,9 @@ function text(result: RoutesResult): (string | string[][])[] {
       ? [[['Route', 'Objective', 'Separation $/h', 'CO₂ kg/h', 'Product kmol/h', 'Wins'], ...ranking]]
       : []),
     [['Screening', ...Object.values(RULE_LABELS), 'Status'], ...rules],
-    ...(structures.length > 0 ? [[['Compound', 'SMILES'], ...structures.map(({ label, smiles }) => [label, smiles])]] : []),
+    ...(structures.length > 0
+      ? [[['Compound', 'SMILES'], ...structures.map(({ label, smiles }) => [label, smiles])]]
+      : []),
     ...screened.flatMap((route) =>
       route.status === 'rejected'
         ? `Rejected ${routeTitle(route)}: ${route.rejectedBy.map((rule) => route.verdicts[rule].reason).join(' ')}`

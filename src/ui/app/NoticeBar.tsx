@@ -9,7 +9,7 @@ const INFO_MS = 8000;
 export function NoticeBar(): ReactElement | null {
   const notice = useView((view) => view.notice);
   useEffect(() => {
-    if (notice?.tone !== 'info') return undefined;
+    if (notice?.tone !== 'info' || notice.lasting) return undefined;
     const timer = setTimeout(() => notify(null), INFO_MS);
     return () => clearTimeout(timer);
   }, [notice]);

@@ -13,6 +13,8 @@ interface Props extends RankChartProps {
   title: string;
   unit: string;
   measure(figures: Figures): number;
+  /** A higher bar is cut off here, and carries its figure. */
+  most?: number;
 }
 
 interface Slice {
@@ -44,7 +46,7 @@ function slicesOf({ flowsheet, units, figures }: Alternative, measure: Props['me
 }
 
 /** One bar for each flowsheet, stacked by unit. A speculative unit is drawn hollow. */
-export function StackedChart({ title, unit, measure, shown, selected }: Props): ReactElement {
+export function StackedChart({ title, unit, measure, most = Infinity, shown, selected }: Props): ReactElement {
   const parts = useView((view) => view.parts);
   const rows = shown.map((alternative, at) => ({
     at,
@@ -77,6 +79,11 @@ export function StackedChart({ title, unit, measure, shown, selected }: Props): 
             />
           );
         })}
+        {total > most && (
+          <text className="cut-off" x={x + width / 2} y={y + 5} textAnchor="middle">
+            ↑{significant(total, 2)}
+          </text>
+        )}
         <Reach alternative={alternative} x={x} width={width} bottom={y + height} />
       </g>
     );
@@ -101,7 +108,12 @@ export function StackedChart({ title, unit, measure, shown, selected }: Props): 
         <RankAxis shown={shown} selected={selected} />
         <YAxis {...AXIS} axisLine={false} width={42} tickFormatter={(value: number) => significant(value)} />
         <Tooltip content={tip} cursor={false} isAnimationActive={false} wrapperStyle={{ zIndex: 10 }} />
-        <Bar dataKey="total" shape={stack} maxBarSize={34} isAnimationActive={false} />
+        <Bar
+          dataKey={({ total }: (typeof rows)[number]) => Math.min(total, most)}
+          shape={stack}
+          maxBarSize={34}
+          isAnimationActive={false}
+        />
       </BarChart>
     </ChartFrame>
   );

@@ -1,26 +1,36 @@
 import type { ReactElement } from 'react';
 import type { ColumnReport, DesignedRoute, RoutesResult, StepReport } from '../../engine/routes/results';
-import { withArrow } from '../../engine/routes/terms';
-import { RULE_LABELS } from '../../engine/routes/words';
+import { readTerms } from '../../engine/routes/terms';
+import { ORIGINS, RULE_LABELS, RULE_NAMES, sentence } from '../../engine/routes/words';
 import { HOUR, ZERO_CELSIUS } from '../../engine/units/constants';
 import { lowered, show, significant } from '../../engine/units/format';
 import { FigureTable } from '../charts/FigureTable';
 import { counted } from '../controls/words';
-import { openAndKeep } from '../library/opening';
 import { StructureDrawing } from '../molecules/StructureDrawing';
 import { append, useStudyOf } from '../state/study';
 import { useView } from '../state/view';
+import { openStep } from './leaving';
 import { ownCopy, synthesisOf } from './opening';
+import { labelledEquation } from './pictures';
 
-const ORIGINS = { own: 'yours', library: 'library', proposed: 'proposed, not known' };
-
-function Conditions({ step: { conversion, T, P, assumed } }: { step: StepReport }): ReactElement {
+function Conditions({
+  step: { conversion, T, P, excess = 1, assumed, paths, compounds },
+}: {
+  step: StepReport;
+}): ReactElement {
+  const second = readTerms(paths[0].equation)[0].at(1)?.what;
   const texts = {
     conversion: `${show(conversion, 'percent')} conversion`,
     temperature: `${significant(T - ZERO_CELSIUS)} °C`,
     pressure: `${significant(P / 1e5)} bar`,
+    excess:
+      excess > 1
+        ? `${significant(excess)} times the ${compounds.find(({ name }) => name === second)?.label} needed`
+        : '',
   };
-  const given = Object.entries(texts).flatMap(([key, text]) => (assumed.some((each) => each === key) ? [] : [text]));
+  const given = Object.entries(texts).flatMap(([key, text]) =>
+    text === '' || assumed.some((each) => each === key) ? [] : [text],
+  );
   return (
     <p>
       {given.length > 0 && `${given.join(', ')}. `}
@@ -85,22 +95,25 @@ export function Details({
 }): ReactElement {
   const study = useStudyOf<'routes'>();
   const [step, network] = [route.steps[place], route.networks[place]];
-  const drawn = step.compounds.flatMap(({ spec }) =>
-    typeof spec === 'object' && 'smiles' in spec ? [spec.smiles] : [],
-  );
+  const drawn = step.compounds.flatMap(({ smiles, ...rest }) => (smiles ? [{ smiles, ...rest }] : []));
   const open = (withReactor: boolean): void =>
-    openAndKeep(synthesisOf(step, study, result.purity, withReactor, network.unsure));
+    openStep(synthesisOf(step, study, result.purity, withReactor, network), study);
   const edit = (): void => {
     if (!step.editable) append('reactions', ownCopy(step, study));
     onEdit();
   };
+  // An azeotrope that breaks the rule on separation has its own box, at its step.
+  const broken = RULE_NAMES.filter((rule) => {
+    const { answer, value } = route.verdicts[rule];
+    return answer === 'fail' && !(rule === 'separation' && value === 0 && network.azeotropes.length > 0);
+  });
   const warnings = [
-    ...route.rejectedBy.map(
-      (rule) => `It breaks the rule on ${lowered(RULE_LABELS[rule])}. ${route.verdicts[rule].reason}`,
-    ),
+    ...broken.map((rule) => `It breaks the rule on ${lowered(RULE_LABELS[rule])}. ${route.verdicts[rule].reason}`),
     ...(route.unranked ? [route.unranked] : []),
+    ...(network.azeotropes.length > 0
+      ? [`These columns cannot do it as drawn, and cost too little. ${network.azeotropes.map(sentence).join(' ')}`]
+      : []),
     ...network.notes,
-    ...network.azeotropes.map((azeotrope) => `These columns cannot do it as drawn: ${azeotrope}.`),
   ];
   return (
     <aside className="inspector side scroll pad stack" aria-label="Inspector" tabIndex={0}>
@@ -111,16 +124,24 @@ export function Details({
         </h2>
         {step.paths.map(({ equation, share }, at) => (
           <p key={at} className={at > 0 ? 'muted' : undefined}>
-            {withArrow(equation)}
+            {labelledEquation(equation, step)}
             {step.paths.length > 1 && ` (${show(share, 'percent')})`}
           </p>
         ))}
-        {drawn.map((smiles) => (
-          <div key={smiles} className="row">
-            <StructureDrawing smiles={smiles} width={110} height={56} />
-            <small className="grow muted">{smiles}</small>
-          </div>
-        ))}
+        <div className="structures">
+          {drawn.map(({ smiles, name, label }) => (
+            <figure key={smiles}>
+              <StructureDrawing smiles={smiles} width={label === name ? 82 : 130} height={label === name ? 40 : 60} />
+              <figcaption className="muted">
+                {label}
+                {label !== name && <code>{name}</code>}
+              </figcaption>
+            </figure>
+          ))}
+        </div>
+        {route.isomers.length > 0 && (
+          <small className="muted isomers">Isomers with the same estimates: {route.isomers.join(', ')}</small>
+        )}
         <Conditions step={step} />
         <button className="link" onClick={edit}>
           Edit this reaction

@@ -1,9 +1,11 @@
 import type { ReactElement } from 'react';
 import type { RoutesResult } from '../../engine/routes/results';
-import { ROUTE_DEFAULTS as USUAL } from '../../engine/routes/words';
+import { NEGATIVE_PRICE, ROUTE_DEFAULTS as USUAL } from '../../engine/routes/words';
+import type { Quantity } from '../../engine/units/quantity';
 import { Card, RemoveButton } from '../controls/Card';
-import { SelectField } from '../controls/Field';
+import { SelectField, useValue } from '../controls/Field';
 import { QuantityField } from '../controls/QuantityField';
+import { splitQuantity } from '../controls/quantityText';
 import { counted } from '../controls/words';
 import { append, setField, useStudyOf } from '../state/study';
 import { CompoundField } from './fields';
@@ -16,6 +18,9 @@ const BATCH = 30;
 
 function Row({ name, at }: { name: string; at: number }): ReactElement {
   const [path, title] = [`compounds.${at}`, name || `compound ${at + 1}`];
+  const price = splitQuantity(useValue<Quantity>(`${path}.price`), 'molarPrice');
+  // The range is typed in the unit of the price.
+  const unit = price.unit ?? '$/kmol';
   return (
     <tr>
       <td>
@@ -28,9 +33,9 @@ function Row({ name, at }: { name: string; at: number }): ReactElement {
             label={`${label} of ${title}`}
             layout="bare"
             kind="molarPrice"
-            unit="$/kmol"
-            placeholder={key === 'price' ? 'missing' : undefined}
+            {...(key === 'price' ? { unit: '$/kmol', placeholder: 'missing' } : { unit, suffix: unit })}
           />
+          {key === 'price' && Number(price.text) < 0 && <small className="estimate">{NEGATIVE_PRICE}</small>}
         </td>
       ))}
       <td>

@@ -1,85 +1,17 @@
-import { useMemo, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { clamp } from '../../engine/numerics/vectors';
-import type { DesignedRoute, RoutesResult } from '../../engine/routes/results';
-import { OBJECTIVES, showObjective, reactionsOf, routeTitle } from '../../engine/routes/words';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { RoutesResult } from '../../engine/routes/results';
+import { OBJECTIVES, rankedTitle, routeTitle } from '../../engine/routes/words';
 import { HOUR } from '../../engine/units/constants';
 import { percent, significant } from '../../engine/units/format';
 import '../alternatives/alternatives.css';
 import FlowsheetCanvas from '../canvas/FlowsheetCanvas';
 import { FigureTable } from '../charts/FigureTable';
-import { PurityChart } from '../charts/PurityChart';
-import { StackedChart } from '../charts/StackedChart';
 import { Named } from '../controls/Letter';
-import { select, useView } from '../state/view';
+import { useView } from '../state/view';
 import { Details } from './Details';
-import { charted, energyOf, stepDiagram } from './pictures';
-
-/** More bars than this cannot be told apart. */
-const MOST_BARS = 20;
-
-export function Badges({ route: { proposed, rejectedBy, networks, steps } }: { route: DesignedRoute }): ReactElement {
-  const badges = [
-    proposed && 'proposed',
-    rejectedBy.length > 0 && 'breaks a rule',
-    steps.some(({ lumped }) => lumped) && 'unbalanced',
-    networks.some(({ azeotropes }) => azeotropes.length > 0) && 'azeotrope',
-  ];
-  return (
-    <>
-      {badges.map(
-        (text) =>
-          text && (
-            <span key={text} className="badge warning">
-              {text}
-            </span>
-          ),
-      )}
-    </>
-  );
-}
-
-function RouteList({ result: { alternatives, objective }, at }: { result: RoutesResult; at: number }): ReactElement {
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const wanted = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: Infinity }[event.key];
-    if (wanted === undefined) return;
-    event.preventDefault();
-    const next = clamp(wanted, 0, alternatives.length - 1);
-    select(alternatives[next].id);
-    event.currentTarget.children[next].scrollIntoView({ block: 'nearest' });
-  };
-  return (
-    <div className="ranking side left">
-      <p className="controls muted">{OBJECTIVES[objective].label}</p>
-      <ol
-        className="scroll"
-        role="listbox"
-        aria-label="Routes"
-        tabIndex={0}
-        aria-activedescendant={`route-${at}`}
-        onKeyDown={onKeyDown}
-      >
-        {alternatives.map((route, place) => (
-          <li
-            key={route.id}
-            id={`route-${place}`}
-            className="entry"
-            role="option"
-            aria-selected={place === at}
-            onClick={() => select(route.id)}
-          >
-            <span className="rank">{place + 1}</span>
-            <span className="name">{route.name}</span>
-            <span className="row wrap">
-              <small className="muted">{reactionsOf(route)}</small>
-              <span className="figure">{showObjective(route.objective, objective)}</span>
-              <Badges route={route} />
-            </span>
-          </li>
-        ))}
-      </ol>
-    </div>
-  );
-}
+import { energyOf, stepDiagram } from './pictures';
+import { RouteCharts } from './RouteCharts';
+import { RouteList } from './RouteList';
 
 function figureRows({ alternatives, objective }: RoutesResult): string[][] {
   return [
@@ -94,8 +26,8 @@ function figureRows({ alternatives, objective }: RoutesResult): string[][] {
       'Product, kmol/h',
     ],
     ...alternatives.map((route, at) => [
-      `${at + 1}. ${routeTitle(route)}`,
-      route.objective === null ? 'missing' : significant(route.objective),
+      rankedTitle(route, at),
+      route.objective === null ? 'not ranked' : significant(route.objective),
       significant((1e3 * energyOf(route.totals)) / (route.output * HOUR)),
       percent(route.networks[route.networks.length - 1].purity),
       ...[route.cost / (route.output * HOUR), route.cost, route.totals.carbon * HOUR, route.output * HOUR].map(
@@ -106,16 +38,15 @@ function figureRows({ alternatives, objective }: RoutesResult): string[][] {
 }
 
 function Workspace({ result, onEdit }: { result: RoutesResult; onEdit(): void }): ReactElement {
-  const { alternatives, purity } = result;
+  const { alternatives, objective } = result;
   const selected = useView((view) => view.selected);
   const at = Math.max(0, alternatives.map(({ id }) => id).indexOf(selected ?? ''));
   const route = alternatives[at];
   const [[wanted, setWanted], [isTable, setTable]] = [useState(Infinity), useState(false)];
   const place = Math.min(wanted, route.steps.length - 1);
   const diagram = useMemo(() => stepDiagram(route.steps[place], route.networks[place]), [route, place]);
-  const bars = useMemo(() => alternatives.map((each, rank) => charted(each, rank + 1, purity)), [alternatives, purity]);
-  const first = at - (at % MOST_BARS);
-  const chart = { shown: bars.slice(first, first + MOST_BARS), selected: bars[at] };
+  const [wantsProfit, setWantsProfit] = useState(true);
+  const isByProfit = objective === 'profit-per-carbon';
   const showStep = (step: number): void => {
     setWanted(step);
     setTable(false);
@@ -140,6 +71,11 @@ function Workspace({ result, onEdit }: { result: RoutesResult; onEdit(): void })
             All figures
           </button>
           {!isTable && <span className="muted">Flows in kmol/h, in one pass. X is the conversion.</span>}
+          {isByProfit && (
+            <button className="link" onClick={() => setWantsProfit(!wantsProfit)}>
+              {wantsProfit ? 'Chart the separations' : 'Chart profit and carbon'}
+            </button>
+          )}
         </div>
         {isTable ? (
           <div className="scroll pad" role="group" aria-label="Figures of all routes" tabIndex={0}>
@@ -149,9 +85,9 @@ function Workspace({ result, onEdit }: { result: RoutesResult; onEdit(): void })
           <>
             <FlowsheetCanvas diagram={diagram} sfiles={`${route.id} ${place} ${diagram.bounds.width}`} />
             <ul className="picker legend" aria-label="Components">
-              {route.steps[place].compounds.map(({ letter, name }) => (
+              {route.steps[place].compounds.map(({ letter, label }) => (
                 <li key={letter}>
-                  <Named letter={letter} name={name} />
+                  <Named letter={letter} name={label} />
                 </li>
               ))}
             </ul>
@@ -159,21 +95,7 @@ function Workspace({ result, onEdit }: { result: RoutesResult; onEdit(): void })
         )}
       </div>
       <Details result={result} route={route} place={place} onEdit={onEdit} />
-      <div className="charts">
-        <StackedChart
-          {...chart}
-          title="Energy"
-          unit="MJ per kmol of product"
-          measure={({ energy }) => energy.shortcut}
-        />
-        <PurityChart {...chart} label="product" />
-        <StackedChart
-          {...chart}
-          title="Separation cost"
-          unit="$ per kmol of product"
-          measure={({ annualCost }) => annualCost}
-        />
-      </div>
+      <RouteCharts result={result} at={at} ofProfit={isByProfit && wantsProfit} />
     </div>
   );
 }

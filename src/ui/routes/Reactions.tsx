@@ -11,9 +11,16 @@ import { append, useStudyOf } from '../state/study';
 import { useAnswer } from '../state/useAnswer';
 import { Conditions, Switch } from './fields';
 
-function Own({ reaction: { equation, side = [], proposed }, at }: { reaction: OwnReaction; at: number }): ReactElement {
+function Own({
+  reaction: { equation, side = [], proposed, excess },
+  at,
+}: {
+  reaction: OwnReaction;
+  at: number;
+}): ReactElement {
   const [path, title] = [`reactions.${at}`, `Reaction ${at + 1}`];
-  const typical = LIBRARY.find((each) => each.equation === equation.trim()) ?? ROUTE_DEFAULTS;
+  const known = LIBRARY.find((each) => each.equation === equation.trim());
+  const hasSecond = /\s\+\s/.test(equation.split(/-+>|=>|→/)[0]);
   return (
     <div className="item stack tight">
       <div className="row top">
@@ -55,7 +62,19 @@ function Own({ reaction: { equation, side = [], proposed }, at }: { reaction: Ow
           </div>
         );
       })}
-      <Conditions path={path} owner={title} typical={typical} />
+      <Conditions path={path} owner={title} typical={known ?? ROUTE_DEFAULTS} />
+      {(hasSecond || excess !== undefined) && (
+        <div className="row spread estimated-field">
+          <QuantityField
+            path={`${path}.excess`}
+            label="Second reactant fed, over its proportion"
+            name={`${title} excess`}
+            layout="inline"
+            suffix="×"
+            placeholder={known?.excess ? `assumed ${known.excess}` : '1'}
+          />
+        </div>
+      )}
       <div className="row wrap spread">
         <button className="link" disabled={side.length >= 8} onClick={() => append(`${path}.side`, { equation: '' })}>
           Add a side reaction
@@ -104,12 +123,12 @@ function Library({ own, isUsed }: { own: OwnReaction[]; isUsed: boolean }): Reac
         </span>
       </div>
       <ul className="library-list scroll" aria-label="Reactions of the library">
-        {found.map(({ name, equation, celsius, bar, conversion }) => (
+        {found.map(({ name, equation, celsius, bar, conversion, excess }) => (
           <li key={name} className="row">
             <span className="grow">
               <b>{name}</b>{' '}
               <small className="estimate">
-                {celsius} °C, {bar} bar, {conversion} %
+                {celsius} °C, {bar} bar, {conversion} %{excess && `, ${excess} times the second reactant`}
               </small>
               <br />
               {withArrow(equation)}

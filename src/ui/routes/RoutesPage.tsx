@@ -1,7 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { RoutesResult } from '../../engine/routes/results';
-import { showObjective } from '../../engine/routes/words';
+import { claimOf, routeTitle, showObjective } from '../../engine/routes/words';
 import { Waiting } from '../app/Blocked';
 import { counted, shortened } from '../controls/words';
 import '../define/define.css';
@@ -9,8 +9,9 @@ import { useComputed, useOutcome } from '../state/outcome';
 import { useStudyOf, useStudyStore } from '../state/study';
 import { Definition } from './Definition';
 import { Prices } from './Prices';
-import { Badges, Ranking } from './Ranking';
+import { Ranking } from './Ranking';
 import { Reactions } from './Reactions';
+import { Badges } from './RouteList';
 import './routes.css';
 import { Screening } from './Screening';
 
@@ -23,22 +24,19 @@ const HOMES: Record<string, string | undefined> = {
   rules: 'Screening',
 };
 
-function Verdict({
-  result: { alternatives, screened, objective, leftOut, status },
-}: {
-  result: RoutesResult;
-}): ReactElement {
+function Verdict({ result }: { result: RoutesResult }): ReactElement {
+  const { alternatives, screened, objective, leftOut, status } = result;
   const best = alternatives.find((route) => route.objective !== null);
   return (
     <>
       <span>
-        {counted(screened.length, 'route')}.{' '}
+        {counted(screened.length, 'route')}. {claimOf(result)}
         {best ? (
           <>
-            Best: <b>{shortened(best.name, 46)}</b>, {showObjective(best.objective, objective)}
+            : <b title={routeTitle(best)}>{shortened(best.name, 52)}</b>, {showObjective(best.objective, objective)}
           </>
         ) : (
-          'None can be ranked yet.'
+          '.'
         )}
       </span>
       {best && <Badges route={best} />}

@@ -1,13 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import type { RoutesResult, ScreenedRoute, StepReport, Verdict } from '../../engine/routes/results';
 import { withArrow } from '../../engine/routes/terms';
-import { ROUTE_DEFAULTS, RULE_LABELS, RULE_NAMES, type Rule, reactionsOf } from '../../engine/routes/words';
+import { ORIGINS, reactionsOf, ROUTE_DEFAULTS, RULE_LABELS, RULE_NAMES } from '../../engine/routes/words';
+import { UNJUDGED, USUALLY_ADVISORY, type Rule } from '../../engine/routes/words';
 import { significant } from '../../engine/units/format';
 import { Card } from '../controls/Card';
 import { Check } from '../controls/Field';
 import { QuantityField } from '../controls/QuantityField';
-import { openAndKeep } from '../library/opening';
 import { setField, useStudyOf } from '../state/study';
+import { openStep } from './leaving';
 import { synthesisOf } from './opening';
 
 const PAGE = 40;
@@ -43,44 +44,46 @@ function Cell({
   return (
     <td className="text" title={reason}>
       <span className={`badge ${answer === 'pass' ? '' : rejects ? 'error' : 'warning'}`}>
-        {answer === 'missing' ? '? missing' : `${answer === 'pass' ? '✓' : '✗'} ${figure}`}
+        {answer === 'missing'
+          ? rule === 'separation'
+            ? '? unsure'
+            : '? missing'
+          : `${answer === 'pass' ? '✓' : '✗'} ${figure}`}
       </span>
       {answer !== 'pass' && <small className={rejects ? undefined : 'muted'}>{reason}</small>}
     </td>
   );
 }
 
-function fateOf({ status, rejectedBy, verdicts }: ScreenedRoute): string {
+function fateOf({ status, rejectedBy }: ScreenedRoute): string {
   if (status === 'rejected') return 'Rejected';
   if (status !== 'designed') return status === 'failed' ? 'No network' : 'Not designed';
-  if (rejectedBy.length > 0) return 'Designed, against the rules';
-  return Object.values(verdicts).some(({ answer }) => answer === 'missing')
-    ? 'Designed, with data missing'
-    : 'Designed';
+  return rejectedBy.length > 0 ? 'Designed, against the rules' : 'Designed';
 }
 
 function Row({
   route,
+  rules,
   keep,
   open,
 }: {
   route: ScreenedRoute;
+  rules: Rule[];
   keep: string[];
   open(step: StepReport): void;
 }): ReactElement {
-  const { id, name, proposed, steps, verdicts, rejectedBy, status, failure } = route;
+  const { id, name, proposed, origin, steps, verdicts, rejectedBy, status, failure } = route;
   return (
     <tr>
       <th scope="row">
-        <b>{name}</b> <span className={`badge ${proposed ? 'warning' : ''}`}>{proposed ? 'proposed' : 'known'}</span>
-        <small>{reactionsOf(route)}</small>
-        {steps.map(({ paths }, at) => (
-          <small key={at} className="muted">
-            {withArrow(paths[0].equation)}
+        <b>{name}</b> <span className={`badge ${proposed ? 'warning' : ''}`}>{ORIGINS[origin]}</span>
+        {steps.map((step, at) => (
+          <small key={at}>
+            {step.name}: <span className="muted">{withArrow(step.paths[0].equation)}</span>
           </small>
         ))}
       </th>
-      {RULE_NAMES.map((rule) => (
+      {rules.map((rule) => (
         <Cell key={rule} rule={rule} verdict={verdicts[rule]} rejects={rejectedBy.includes(rule)} />
       ))}
       <td className="text">
@@ -104,14 +107,15 @@ function Row({
 
 export function Screening({ result }: { result: RoutesResult | null }): ReactElement {
   const study = useStudyOf<'routes'>();
-  const { rules: { advisory = [] } = {}, keep = [] } = study;
+  const { rules: { advisory = USUALLY_ADVISORY } = {}, keep = [] } = study;
   const [[shown, setShown], [query, setQuery]] = [useState(PAGE), useState('')];
   const textOf = (route: ScreenedRoute): string =>
-    `${route.id} ${reactionsOf(route)} ${fateOf(route)} ${route.proposed ? 'proposed' : 'known'}`;
+    `${route.id} ${reactionsOf(route)} ${fateOf(route)} ${route.name} ${ORIGINS[route.origin]}`;
   const routes =
     result?.screened
       .filter((route) => textOf(route).toLowerCase().includes(query.trim().toLowerCase()))
-      .sort((a, b) => a.rejectedBy.length - b.rejectedBy.length) ?? [];
+      .sort((a, b) => Number(a.proposed) - Number(b.proposed) || a.rejectedBy.length - b.rejectedBy.length) ?? [];
+  const rules = RULE_NAMES.filter((rule) => !result?.unjudged.some((each) => each === rule));
   const filter = (
     <input
       type="search"
@@ -125,7 +129,7 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
     <div className="stack sheets">
       <Card
         title="Rules"
-        hint="A ticked rule rejects a route that breaks it. Missing data neither pass nor reject, and ≈ marks an estimate. The limits are assumed."
+        hint="A ticked rule rejects a route that breaks it, and the others only warn. Missing data neither pass nor reject, and ≈ marks an estimate. The limits are assumed."
       >
         <div className="fields">
           {RULE_NAMES.map((rule) => {
@@ -155,12 +159,15 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
       </Card>
       {result && (
         <Card title="Routes found" actions={filter}>
+          {result.unjudged.length > 0 && (
+            <p className="message">{result.unjudged.map((rule) => UNJUDGED[rule]).join(' ')} Enter them in Prices.</p>
+          )}
           {result.leftOut && <p className="message warning">{result.leftOut}</p>}
           <div className="wide" role="group" aria-label="Table of rules" tabIndex={0}>
             <table className="data screening" aria-label="Screening">
               <thead>
                 <tr>
-                  {['Route', ...Object.values(RULE_LABELS), 'Outcome'].map((title) => (
+                  {['Route', ...rules.map((rule) => RULE_LABELS[rule]), 'Outcome'].map((title) => (
                     <th key={title} className="text">
                       {title}
                     </th>
@@ -172,8 +179,9 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
                   <Row
                     key={route.id}
                     route={route}
+                    rules={rules}
                     keep={keep}
-                    open={(step) => openAndKeep(synthesisOf(step, study, result.purity, !step.lumped))}
+                    open={(step) => openStep(synthesisOf(step, study, result.purity, !step.lumped), study)}
                   />
                 ))}
               </tbody>

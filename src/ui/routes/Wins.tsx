@@ -1,15 +1,15 @@
 import type { ReactElement } from 'react';
 import { Bar, BarChart, CartesianGrid, XAxis, YAxis } from 'recharts';
 import type { RoutesResult } from '../../engine/routes/results';
-import { routeTitle } from '../../engine/routes/words';
+import { rankedTitle } from '../../engine/routes/words';
 import { groupDigits, show } from '../../engine/units/format';
 import { AXIS, ChartFrame, FILL_PARENT, GRID } from '../charts/ChartFrame';
 import { FigureTable } from '../charts/FigureTable';
 
 export function Wins({ result: { alternatives, samples } }: { result: RoutesResult }): ReactElement {
   const rows = alternatives.map((route, at) => [
-    `${at + 1}. ${routeTitle(route)}`,
-    route.wins === null ? 'not ranked' : show(route.wins, 'percent'),
+    rankedTitle(route, at),
+    route.objective === null ? 'not ranked' : route.wins === null ? 'ranked apart' : show(route.wins, 'percent'),
   ]);
   const bars = alternatives.flatMap(({ wins }, at) => (wins === null ? [] : [{ rank: at + 1, share: 100 * wins }]));
   return (

@@ -2,6 +2,7 @@
 import type { Totals } from '../../engine/assessment/totals';
 import { streamId } from '../../engine/flowsheet/flowsheet';
 import type { DesignedRoute, NetworkReport, StepReport } from '../../engine/routes/results';
+import { readTerms, withArrow, writeTerms, type Sides } from '../../engine/routes/terms';
 import type { Alternative, Figures } from '../../engine/synthesis/results';
 import { GJ_PER_HOUR, HOUR } from '../../engine/units/constants';
 import { percent, show, significant } from '../../engine/units/format';
@@ -11,14 +12,21 @@ import { facesOf } from '../canvas/faces';
 
 export const energyOf = ({ heating, power }: Totals): number => (heating + power) / GJ_PER_HOUR;
 
+/** An equation of the step, with a formula in place of each SMILES. */
+export function labelledEquation(equation: string, { compounds }: StepReport): string {
+  const labelOf = (what: string): string => compounds.find(({ name }) => name === what)?.label ?? what;
+  const sides = readTerms(equation).map((side) => side.map(({ what, count }) => ({ what: labelOf(what), count })));
+  return withArrow(writeTerms(sides as Sides));
+}
+
 export function stepDiagram(step: StepReport, { flowsheet, flows, purities, columns }: NetworkReport): Diagram {
-  const names = Object.fromEntries(step.compounds.map(({ letter, name }) => [letter, name]));
+  const names = Object.fromEntries(step.compounds.map(({ letter, label }) => [letter, label]));
   const { faces, links } = facesOf(flowsheet, { names });
   const captioned = faces.map((plain, at): NamedFace => {
-    // A tag is sized for small letters, and a SMILES is mostly capitals.
+    // A tag is sized for small letters, and a formula is mostly capitals.
     const face = !isTag(plain)
       ? plain
-      : { ...plain, title: plain.title + '\u00a0'.repeat((plain.title.match(/[CON]/g)?.length ?? 0) / 2.5) };
+      : { ...plain, title: plain.title + '\u00a0'.repeat((plain.title.match(/[CHON]/g)?.length ?? 0) / 2.5) };
     const { id, code } = flowsheet.units[at];
     const column = columns.find((each) => each.id === id);
     if (column) {

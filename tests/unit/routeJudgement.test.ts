@@ -99,7 +99,8 @@ describe('the search', () => {
     expect(found('methanol', KNOWN).names()).toEqual(['carbon monoxide → methanol', 'carbon dioxide → methanol']);
     expect(found('acetone', KNOWN).names()).toContain('cumene → cumene hydroperoxide → acetone');
     const { routes, problem } = found('ethylene glycol', { search: { steps: 3, templates: false } });
-    expect(routes.flat().filter(({ from }) => from.name === 'methanol')).toEqual([]);
+    // Methanol gives the glycol carbon by way of ethylene, but none by way of an ester.
+    expect(routes.flat().flatMap(({ from, to }) => (from.name === 'methanol' ? to.name : []))).toEqual(['ethylene']);
     expect(problem.reactions.filter((each) => aimsOf(each).length !== 1 + each.coproducts.length)).toEqual([]);
   });
 

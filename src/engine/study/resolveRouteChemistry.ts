@@ -42,7 +42,7 @@ export function resolveConditions(
 
 /** The same, with the excess and the co-product that the library may hold for a reaction. */
 function resolveOperation(
-  given: Omit<OwnReaction, 'equation'>,
+  given: Pick<OwnReaction, 'conversion' | 'temperature' | 'pressure' | 'excess'>,
   path: string,
   check: Checker,
   entry?: LibraryReaction,

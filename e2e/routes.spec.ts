@@ -77,7 +77,7 @@ test('a new study proposes routes for a SMILES, and takes a reaction from the li
   await tab(page, 'Reactions');
   await field(page, 'Reaction 1 equation').fill('urea + 2 methanol -> dimethyl carbonate + 2 ammonia');
   await tab(page, 'Routes');
-  await expect(routes(page).last()).toContainText(/not ranked.*your own.*boiling curve of urea/);
+  await expect(routes(page).last()).toContainText(/not ranked.*your own.*Rejected.*azeotrope/);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
 });
 

@@ -38,7 +38,7 @@ describe('the ranking', () => {
     );
     expect(proposed.objective).toBeLessThan(fischer.objective);
     expect(result.alternatives.map(({ origin }) => origin)).toEqual(['library', 'library', 'proposed']);
-    expect(claimOf(result)).toBe('Cheapest to separate of 2 known designed');
+    expect(claimOf(result)).toBe('Cheapest to separate, of 2 known routes designed');
     expect(result.unjudged).toEqual(['toxicity', 'margin']);
   });
 

@@ -124,7 +124,9 @@ export async function compareRoutes(
     ).forEach((share, at) => (ranked[at].report.wins = share));
   const used = new Set(alive.flatMap((at) => speciesIn(routes[at])));
   const unjudged = unjudgedIn(problem);
-  const remarks = [...(leftOut ? [leftOut] : []), ...remarksOn(all, problem)];
+  const twins = found.length - routes.length;
+  const folding = `Routes that differ only in isomers with the same estimates are listed once, which folds away ${twins}.`;
+  const remarks = [...(leftOut ? [leftOut] : []), ...(twins > 0 ? [folding] : []), ...remarksOn(all, problem)];
   const result: RoutesResult = {
     status: isLate || designs.some(({ choice }) => !choice.proven) ? 'stopped' : 'optimal',
     objective: problem.objective,

@@ -89,6 +89,8 @@ export function bestNetwork(
   return withProgram(highs, program, (loaded) => {
     // Nearly every relaxation is already whole, and this heuristic would take most of the time.
     loaded.model.options.set('mip_heuristic_run_feasibility_jump', false);
+    // So would presolve, for a program this small.
+    loaded.model.options.set('presolve', 'off');
     const { status, solution } = loaded.solve({ seconds });
     if (status === 'infeasible')
       throw new InputError(`No network of columns reaches ${listed(loaded.conflict(seconds))}.`);

@@ -1,7 +1,6 @@
 // Applies a template to a structure: finds its atoms, changes their bonds, and reads off the molecules that result.
 import { InputError } from '../errors';
 import { MOST_ATOMS } from '../molecules/compounds';
-import { chemistry } from '../molecules/library';
 import { matchesOf } from '../molecules/smarts';
 import type { Structure } from '../molecules/structure';
 import { cached } from '../numerics/cached';
@@ -40,6 +39,45 @@ function readSide(text: string): Side {
 
 const sides = new Map<Template, Side[]>();
 
+interface Node {
+  element: string;
+  charge: number;
+  hydrogens: number;
+}
+
+/** A SMILES, not canonical, of the molecule that holds an atom. `links` are two atoms and a bond order. Adds its atoms to `seen`. */
+function smilesFrom(start: number, atoms: Node[], links: number[][], seen: Set<number>): string {
+  const [open, closures] = [new Set(links), atoms.map(() => '')];
+  let rings = 0;
+  // A ring closes at an atom that is passed already, so the text is written only after the walk.
+  const walk = (at: number): (() => string) => {
+    seen.add(at);
+    const branches: (() => string)[] = [];
+    for (const link of open) {
+      const [a, b, order] = link;
+      if (a !== at && b !== at) continue;
+      open.delete(link);
+      const [next, bond] = [a === at ? b : a, ['', '=', '#'][order - 1]];
+      if (seen.has(next)) {
+        const mark = ++rings > 9 ? `%${rings}` : String(rings);
+        closures[next] += mark;
+        closures[at] += bond + mark;
+      } else {
+        const rest = walk(next);
+        branches.push(() => bond + rest());
+      }
+    }
+    const { element, charge, hydrogens } = atoms[at];
+    const isPlain = charge === 0 && /^([BCNOPSFI]|Cl|Br)$/.test(element);
+    const symbol = isPlain
+      ? element
+      : `[${element}${hydrogens > 0 ? `H${hydrogens}` : ''}${(charge > 0 ? '+' : '-').repeat(Math.abs(charge))}]`;
+    return () =>
+      symbol + closures[at] + branches.map((each, i) => (i < branches.length - 1 ? `(${each()})` : each())).join('');
+  };
+  return walk(start)();
+}
+
 interface Placed {
   structure: Structure;
   match: number[];
@@ -47,7 +85,7 @@ interface Placed {
 
 /** The SMILES of what the placed molecules become, that which holds the first atom of `to` first. */
 function rebonded(placed: Placed[], from: Side, to: Side): string[] {
-  const [atoms, bonds] = [[] as { atomicNumber: number; charge: number }[], new Map<string, number>()];
+  const [atoms, bonds] = [[] as Node[], new Map<string, number>()];
   const indices = new Map<number, number>();
   placed.forEach(({ structure: { molecule, atoms: own }, match }, at) => {
     const offset = atoms.length;
@@ -66,20 +104,9 @@ function rebonded(placed: Placed[], from: Side, to: Side): string[] {
   const links = [...bonds].flatMap(([key, order]) => (order > 0 ? [[...key.split(',').map(Number), order]] : []));
   const seen = new Set<number>();
   return to.molecules.flatMap(({ numbers }) => {
-    const members = new Set([indices.get(numbers[0]) as number]);
-    if (seen.has([...members][0])) return [];
-    for (const atom of members) for (const [a, b] of links) if (a === atom || b === atom) members.add(a).add(b);
-    const list = [...members];
-    for (const atom of list) seen.add(atom);
-    const own = links.filter(([a]) => members.has(a));
-    if (list.length === 2 && own[0][2] === 3 && list.some((atom) => atoms[atom].atomicNumber === 8)) return '[C-]#[O+]';
-    const molecule = new (chemistry().Molecule)(list.length, own.length + 1);
-    for (const atom of list) molecule.setAtomCharge(molecule.addAtom(atoms[atom].atomicNumber), atoms[atom].charge);
-    for (const [a, b, order] of own) molecule.setBondOrder(molecule.addBond(list.indexOf(a), list.indexOf(b)), order);
-    // Unless told that there is no stereochemistry, the library first lays the molecule out, which is slow.
-    molecule.ensureHelperArrays(chemistry().Molecule.cHelperRings);
-    molecule.setParitiesValid(0);
-    return molecule.toIsomericSmiles().replace(/[@/\\]/g, '');
+    const start = indices.get(numbers[0]) as number;
+    if (seen.has(start)) return [];
+    return smilesFrom(start, atoms, links, seen).replace(/^(C#O|O#C)$/, '[C-]#[O+]');
   });
 }
 
@@ -101,7 +128,7 @@ const classesOf = (structure: Structure): number[] =>
     }
   });
 
-/** One of each set of matches that the molecule's symmetry makes alike, since writing a product's SMILES is slow. */
+/** One of each set of matches that the molecule's symmetry makes alike, since reading a product's structure is slow. */
 const distinct = (matches: number[][], structure: Structure): number[][] => [
   ...new Map(matches.map((match) => [match.map((at) => classesOf(structure)[at]).join(), match])).values(),
 ];

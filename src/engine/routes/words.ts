@@ -49,17 +49,17 @@ export const routeTitle = (route: ScreenedRoute): string =>
 export const rankedTitle = (route: DesignedRoute, at: number): string =>
   route.objective === null ? routeTitle(route) : `${at + 1}. ${routeTitle(route)}`;
 
-/** What the first route is the best of, and at what: "Cheapest to separate of 6 known designed". */
+/** What the first route is the best of, and at what: "Cheapest to separate, of 6 designed". */
 export function claimOf({ alternatives, screened, objective }: RoutesResult): string {
   const ranked = alternatives.filter((route) => route.objective !== null);
   if (ranked.length === 0) return 'None can be ranked yet';
   const [{ proposed, rejectedBy }] = ranked;
   const count = ranked.filter((route) => route.proposed === proposed).length;
-  const kind = !proposed && ranked.length > count ? ' known' : '';
+  const kind = !proposed && ranked.length > count ? ` known route${count > 1 ? 's' : ''}` : '';
   return [
     ...(proposed ? [screened.every((route) => route.proposed) ? 'None is known.' : 'No known one is ranked.'] : []),
     ...(rejectedBy.length > 0 && screened.every((route) => route.rejectedBy.length > 0) ? ['All break a rule.'] : []),
-    `${capitalised(OBJECTIVES[objective].best)} of ${count}${kind} designed`,
+    `${capitalised(OBJECTIVES[objective].best)}, of ${count}${kind} designed`,
   ].join(' ');
 }
 

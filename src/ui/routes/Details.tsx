@@ -111,7 +111,7 @@ export function Details({
     ...broken.map((rule) => `It breaks the rule on ${lowered(RULE_LABELS[rule])}. ${route.verdicts[rule].reason}`),
     ...(route.unranked ? [route.unranked] : []),
     ...(network.azeotropes.length > 0
-      ? [`These columns cannot do it as drawn, and cost too little. ${network.azeotropes.map(sentence).join(' ')}`]
+      ? [`These columns ignore an azeotrope, and may cost too little. ${network.azeotropes.map(sentence).join(' ')}`]
       : []),
     ...network.notes,
   ];

@@ -67,10 +67,10 @@ function Own({
         <div className="row spread estimated-field">
           <QuantityField
             path={`${path}.excess`}
-            label="Second reactant fed, over its proportion"
+            label="Excess of the second reactant"
             name={`${title} excess`}
             layout="inline"
-            suffix="×"
+            suffix="times"
             placeholder={known?.excess ? `assumed ${known.excess}` : '1'}
           />
         </div>

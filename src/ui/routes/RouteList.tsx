@@ -1,6 +1,6 @@
 import { Fragment, type KeyboardEvent, type ReactElement } from 'react';
 import { clamp } from '../../engine/numerics/vectors';
-import type { DesignedRoute, RoutesResult } from '../../engine/routes/results';
+import type { DesignedRoute, RoutesResult, ScreenedRoute } from '../../engine/routes/results';
 import { OBJECTIVES, reactionsOf, showObjective, UNJUDGED } from '../../engine/routes/words';
 import { select } from '../state/view';
 
@@ -29,6 +29,12 @@ export function Badges({ route }: { route: DesignedRoute }): ReactElement {
 const groupOf = ({ objective, proposed }: DesignedRoute): string | null =>
   objective === null ? 'Not ranked' : proposed ? 'Proposed, ranked apart' : null;
 
+function whyUndesigned({ failure, status, rejectedBy, verdicts }: ScreenedRoute): string {
+  if (failure) return `No network. ${failure}`;
+  if (status === 'waiting') return 'Not designed. Keep it in Screening.';
+  return `Rejected. ${rejectedBy.map((rule) => verdicts[rule].reason).join(' ')}`;
+}
+
 export function RouteList({ result, at }: { result: RoutesResult; at: number }): ReactElement {
   const { alternatives, screened, objective, unjudged } = result;
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -39,7 +45,9 @@ export function RouteList({ result, at }: { result: RoutesResult; at: number }):
     select(alternatives[next].id);
     event.currentTarget.querySelector(`#route-${next}`)?.scrollIntoView({ block: 'nearest' });
   };
-  const failed = screened.filter(({ failure }) => failure);
+  const failed = screened.filter(
+    ({ failure, status, steps }) => failure ?? (status !== 'designed' && steps.every(({ origin }) => origin === 'own')),
+  );
   const groups = [...alternatives.map(groupOf), ...failed.map(() => 'Not ranked')];
   const heading = (place: number): ReactElement | false =>
     groups[place] !== (groups[place - 1] ?? null) && (
@@ -96,7 +104,7 @@ export function RouteList({ result, at }: { result: RoutesResult; at: number }):
                 <small className="muted">{reactionsOf(route)}</small>
                 <span className="figure">not ranked</span>
                 {route.origin === 'own' && <span className="badge">your own</span>}
-                <small className="muted">No network. {route.failure}</small>
+                <small className="muted">{whyUndesigned(route)}</small>
               </span>
             </li>
           </Fragment>

@@ -168,7 +168,7 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
               <thead>
                 <tr>
                   {['Route', ...rules.map((rule) => RULE_LABELS[rule]), 'Outcome'].map((title) => (
-                    <th key={title} className="text">
+                    <th key={title} className={`text ${title === RULE_LABELS.separation ? 'wordy' : ''}`}>
                       {title}
                     </th>
                   ))}

@@ -54,7 +54,8 @@ describe('the score', () => {
     ['methanol', 'methyl acetate', DMSO, [GLYCOL, '2-methoxyethanol']],
   ])('for %s and %s has Xu’s winner, %s, in its top two', async (a, b, winner, others) => {
     const { solvents, properties } = await select([a, b, ...others, winner]);
-    expect(names(solvents).slice(0, 2)).toContain(winner);
+    // Equal scores share a place.
+    expect(names(solvents.filter(({ rank }) => rank <= 2))).toContain(winner);
     expect([solvents.length > 2, properties]).toEqual([true, PROPERTY_NAMES]);
   });
 
@@ -109,7 +110,7 @@ describe('rejections', () => {
       naphthalene: ['solid', /solid up to 353/],
       'diethyl ether': ['light', /boils at 307/],
       toluene: ['azeotrope', /and water form a heterogeneous azeotrope/],
-      '2-pyrrolidone': ['parameters', /no UNIFAC groups/],
+      '2-pyrrolidone': ['parameters', /No UNIFAC groups cover/],
     };
     const result = await select(['ethanol', 'water', ...Object.keys(expected)]);
     expect(Object.fromEntries(result.rejected.map(({ name, ground, reason }) => [name, [ground, reason]]))).toEqual(
@@ -152,6 +153,38 @@ test.each([
   const { solvents, properties } = await select(specs, { use, flows: { A, B } });
   expect([names(solvents), properties.length]).toEqual([[specs[2]], count]);
   expect(Object.values(solvents[0].values).every((value) => value > 0)).toBe(true);
+});
+
+test('an extractant that takes much of the carrier only concentrates, and has no score', async () => {
+  const specs = ['2-propanol', 'water', '1,1,2,2-tetrachloroethane', 'cis-decalin'];
+  const result = await select(specs, { use: 'extraction' });
+  const { purities, sequel, score } = result.solvents.at(-1);
+  expect([names(result.solvents), sequel, score]).toEqual([
+    [specs[3], specs[2]],
+    expect.stringContaining('water out of the isopropanol'),
+    null,
+  ]);
+  const { facts } = solventDetail(studyOf(specs, { use: 'extraction' }), databank, { name: specs[2] });
+  const water = facts[0].find(({ label }) => label === 'Extracted water').value * HOUR;
+  expect(purities.extract).toBeCloseTo(50 / (50 + water), 2);
+  expect(solventSolver.text(result)[0]).toMatch(/^None of 2 candidates parts .* 2 only concentrate/);
+});
+
+test('the least solvent flow keeps one liquid on the trays', async () => {
+  const specs = ['2-propanol', 'water', 'methyl linoleate'];
+  const { solvents } = await select(specs);
+  const { facts } = solventDetail(studyOf(specs), databank, { name: specs[2] });
+  const designed = facts[0].find(({ label }) => label === 'Solvent flow').value;
+  expect(solvents[0].values.flow / designed).toBeGreaterThan(0.5);
+  expect(solvents[0].values.flow).toBeLessThanOrEqual(designed);
+});
+
+test('a rejection says that it rests on a prediction, or on an estimate', async () => {
+  const specs = ['acetone', 'methanol', 'water', { smiles: 'OCCCC(O)CCCCCO' }];
+  await prepareFor(specs);
+  const text = solventSolver.text(await select(specs)).join('\n');
+  expect(text).toMatch(/water: UNIFAC predicts that .* Try the NRTL model, or a lower purity/);
+  expect(text).toMatch(/melting point is estimated/);
 });
 
 test('a candidate may be a structure; one with machine-learned parameters is marked', async () => {

@@ -14,8 +14,9 @@ export function queueOf(routes: Route[], all: ScreenedRoute[], problem: RoutesPr
     const isFutile = circular.length > 0 || (largest > 0 && largest >= carbonsOf(routes[at][routes[at].length - 1].to));
     const order = [
       Number(!problem.keep.includes(id)),
-      ['own', 'library', 'proposed'].indexOf(origin),
+      Number(origin === 'proposed'),
       routes[at].length,
+      Number(origin !== 'own'),
       largest,
       Object.values(verdicts).filter(({ answer }) => answer === 'fail').length,
     ];

@@ -13,7 +13,7 @@ import { charted } from './pictures';
 /** More bars than this cannot be told apart. */
 const MOST_BARS = 20;
 /** A bar is cut off at this multiple of the selected one, which would otherwise vanish. */
-const MOST_RATIO = 8;
+const MOST_RATIO = 20;
 
 const PROFITS: { title: string; unit: string; measure(route: DesignedRoute): number | null }[] = [
   { title: 'Profit per carbon', unit: '$ per kg CO₂', measure: ({ objective }) => objective },

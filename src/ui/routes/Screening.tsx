@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import type { RoutesResult, ScreenedRoute, StepReport, Verdict } from '../../engine/routes/results';
+import type { NetworkReport, RoutesResult, ScreenedRoute, StepReport, Verdict } from '../../engine/routes/results';
 import { withArrow } from '../../engine/routes/terms';
 import { ORIGINS, reactionsOf, ROUTE_DEFAULTS, RULE_LABELS, RULE_NAMES } from '../../engine/routes/words';
 import { UNJUDGED, USUALLY_ADVISORY, type Rule } from '../../engine/routes/words';
@@ -60,6 +60,12 @@ function fateOf({ status, rejectedBy }: ScreenedRoute): string {
   if (status !== 'designed') return status === 'failed' ? 'No network' : 'Not designed';
   return rejectedBy.length > 0 ? 'Designed, against the rules' : 'Designed';
 }
+
+/** What the rules found of a route that has no network to tell it. */
+const knownOf = ({ verdicts: { separation } }: ScreenedRoute): Pick<NetworkReport, 'unsure' | 'azeotropes'> => ({
+  unsure: [],
+  azeotropes: separation.value === 0 ? [separation.reason] : [],
+});
 
 function Row({
   route,
@@ -181,7 +187,9 @@ export function Screening({ result }: { result: RoutesResult | null }): ReactEle
                     route={route}
                     rules={rules}
                     keep={keep}
-                    open={(step) => openStep(synthesisOf(step, study, result.purity, !step.lumped), study)}
+                    open={(step) =>
+                      openStep(synthesisOf(step, study, result.purity, !step.lumped, knownOf(route)), study)
+                    }
                   />
                 ))}
               </tbody>

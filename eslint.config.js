@@ -53,7 +53,7 @@ const LIGHT = [
   'reactionNetwork/(network|publishedPrices|words)',
   'heat/(problem|tables)$',
   'integration/tables',
-  'study/heat(Edits|Table)',
+  'study/heat(Edits|Rows|Table)',
   'synthesis/criteria',
   'routes/(library|terms|words)',
   'study/pgraphFiles/',

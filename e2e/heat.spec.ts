@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { button, expect, field, newStudy, openExample, step, test } from './app';
 
@@ -18,16 +19,25 @@ test('pasted streams give targets that follow the slider, and a network', async 
   await field(page, 'Minimum approach').fill('10');
 
   await button(page, 'Add a utility').click();
+  await expect(field(page, 'Utility 1 name')).toBeFocused();
   await field(page, 'Utility 1 supply').fill('95');
   await expect(field(page, 'Utility 1 supply')).toHaveAccessibleDescription(/too cold.*at least 103.34 °C/);
+  await expect(page.getByText('Composite curves')).toBeVisible();
   await field(page, 'Utility 1 supply').fill('200');
   await field(page, 'Utility 1 price').fill('100');
   await expect(targets(page)).toContainText('2 k$/yr');
 
   await tab(page, 'Network');
-  await expect(page.getByRole('status', { name: 'Matches' })).toHaveText('5 matches, proven to be the fewest.', SLOW);
+  await expect(page.getByRole('status', { name: 'Matches' })).toHaveText(
+    /\d units, against a target of 7. 5 matches, proven to be the fewest./,
+    SLOW,
+  );
   await expect(page.getByRole('img', { name: /^Grid diagram/ })).toContainText('Pinch 90 / 80');
   await expect(page.getByText(/Checked: it meets the utility targets/)).toBeVisible();
+  await button(page, 'Zoom in').click();
+  const saving = page.waitForEvent('download');
+  await button(page, 'Save as SVG').click();
+  expect(readFileSync(await (await saving).path(), 'utf8')).toContain('>Utility 1<');
   await button(page, 'Forbid a match').click();
   await field(page, 'Forbidden match 1, cold side').selectOption('C2');
   await expect(targets(page)).not.toContainText('Hot utility20 kW');
@@ -35,6 +45,12 @@ test('pasted streams give targets that follow the slider, and a network', async 
     0,
     SLOW,
   );
+  await expect(targets(page)).toContainText('The forbidden matches add');
+  await field(page, 'Stream 1 name').fill('');
+  await field(page, 'Stream 1 name').pressSequentially('H2b');
+  await expect(field(page, 'Forbidden match 1, hot side')).toHaveValue('H2b');
+  await expect(page.getByText(/Checked: it meets/)).toBeVisible();
+  await expect(page.locator('[aria-busy=true]')).toHaveCount(0, SLOW);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   expect(await page.evaluate(() => document.documentElement.scrollHeight - innerHeight)).toBe(0);
 });
@@ -56,6 +72,7 @@ test('a flowsheet is ranked with its heat, optimised, and opened as a heat study
   await field(page, 'Conversion of toluene, reaction 1, to').fill('50');
   await field(page, 'Conversion of toluene, reaction 1, from').fill('70');
   await expect(page.getByRole('alert')).toHaveText('It cannot be below the lower bound.');
+  await expect(button(page, 'Optimise')).toBeDisabled();
   await field(page, 'Conversion of toluene, reaction 1, to').fill('80');
   await button(page, 'Optimise').click();
   await expect(page.getByRole('row', { name: /^Conversion of toluene/ })).toContainText(/75 %.*75 %.*80 %/, SLOW);

@@ -1,7 +1,7 @@
 import { InputError } from '../engine/errors';
 import { streamRows } from '../engine/heat/tables';
 import type { Case } from '../engine/integration/optimise';
-import { optimumRows, optimumText, recoveryRows, rerankingRows } from '../engine/integration/tables';
+import { baselineText, optimumRows, optimumText, recoveryRows, rerankingRows } from '../engine/integration/tables';
 import type { Totals } from '../engine/assessment/totals';
 import { applyOptimum, heatStudyOf } from '../engine/study/heatEdits';
 import { HeatRunner } from '../engine/study/heatRunner';
@@ -85,7 +85,7 @@ export const heatCommand: Command = {
     const { targets, before, after, leftOut } = recovery;
     if (flags.has('streams')) return JSON.stringify(heatStudyOf(targets.problem, study), null, 2);
     const network = flags.has('network') ? await heat.network(study, flowsheet) : undefined;
-    const result = { targets, network, warnings: network?.faults ?? [] };
+    const result = { targets, network, warnings: [baselineText(recovery) ?? [], network?.faults ?? []].flat() };
     const notes = leftOut.length > 0 ? [`Left on their own utilities: ${listed(leftOut)}.`] : [];
     return print(
       { ...heatSolver.json(result), before: totalsJson(before), after: totalsJson(after), leftOut },

@@ -59,8 +59,9 @@ export class EngineApi {
       failure,
       components = [],
       result,
+      partial,
     } = await solverOf(study as OtherStudy).solve(study as OtherStudy, runner.databank, this.run());
-    return { issues, failure, components, result: null, reviews: {}, computed: result };
+    return { issues, failure, components, result: null, reviews: {}, computed: result, partial };
   }
 
   async modelFile(study: AnyStudy, format: ModelFormat): Promise<string> {

@@ -2,10 +2,13 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_ASSUMPTIONS } from '../../src/engine/assessment/assumptions';
 import { exchangerCost } from '../../src/engine/assessment/equipmentCost';
+import { banText, intervalRows, networkText } from '../../src/engine/heat/tables';
+import type { Cascade } from '../../src/engine/heat/targets';
 import { readStudyFile } from '../../src/engine/study/file';
+import { removeRow, renameRow } from '../../src/engine/study/heatRows';
 import type { HeatStudy } from '../../src/engine/study/heatSchema';
 import { heatNetwork, heatSolver } from '../../src/engine/study/heatSolver';
-import { heatStudyFrom, readHeatTable } from '../../src/engine/study/heatTable';
+import { heatStudyFrom, readHeatTable, withHeatTable } from '../../src/engine/study/heatTable';
 import { modelFile } from '../../src/engine/study/solvers';
 import { gridOf } from '../../src/ui/heat/gridLayout';
 import { databank, run } from '../support/engine';
@@ -88,14 +91,57 @@ describe('targets', () => {
         message: expect.stringMatching(/"weak steam" at 376.3 K is too cold to heat C1 and C2.*at least 376.34 K/),
       },
     ]);
+    const cascade = (await at(376.3)).partial as Cascade;
+    expect([cascade.table.heating, intervalRows(cascade)[2].slice(0, 3)]).toEqual([
+      near(20e3),
+      ['438 to 418', '443 to 423', '433 to 413'],
+    ]);
     expect((await at(376.34)).failure).toBeNull();
+  });
+
+  test('say what a ban costs', async () => {
+    // The 100 kW that H gave to C now take steam at 80 and water at 10.
+    const pair = [stream('H', 400, 300, 1), stream('C', 280, 380, 1)];
+    const study = heatStudy(pair, {
+      forbidden: [{ hot: 'H', cold: 'C' }],
+      utilities: [steam('steam', 520, 80), WATER],
+    });
+    expect(banText((await solve(study)).result!.targets)).toMatch(
+      /add 100 kW of heating and of cooling, and 9 k\$\/yr/,
+    );
+    expect(banText((await solve({ ...study, forbidden: [] })).result!.targets)).toBeNull();
+  });
+
+  test('earn a credit for raising steam, unless it has no end', async () => {
+    // H has 90 kW above 410 K, and 110 kW below.
+    const at = (price: number, hot = [steam('steam', 520, 80)]) =>
+      heatStudy([stream('H', 500, 300, 1)], {
+        utilities: [{ name: 'raising', type: 'cold', supply: 400, price }, WATER, ...hot],
+      });
+    expect(await json(at(-30))).toMatchObject({ hotUtility: 0, utilityCost: near(-30 * 90 + 10 * 110) });
+    expect(await json(at(-80))).toMatchObject({ hotUtility: 0 });
+    for (const study of [at(-81), at(-1, [])])
+      expect((await solve(study)).issues).toEqual([
+        { path: 'utilities.0.price', message: expect.stringMatching(/no end/) },
+      ]);
+    expect((await solve(at(1, [steam('steam', 520, -1)]))).issues).toMatchObject([{ path: 'utilities.2.price' }]);
+  });
+
+  test('keep above absolute zero where the scale is stated', async () => {
+    const to = (target: number, temperatureUnit?: 'K' | '°C') =>
+      solve(heatStudy([stream('H', 100, target, 1)], { temperatureUnit }));
+    for (const { issues } of [await to(-50, 'K'), await to(-300, '°C')])
+      expect(issues).toEqual([{ path: 'streams.0.target', message: expect.stringMatching(/absolute zero/) }]);
+    for (const { result } of [await to(-50), await to(-50, '°C')]) expect(result!.targets.cooling).toBeCloseTo(150e3);
+    expect((await to(20, 'K')).result!.targets.problem.utilities.at(-1)!.supply).toBeGreaterThan(0);
+    expect((await to(5, 'K')).failure).toMatch(/too warm to cool H/);
   });
 
   test.each([
     [{ supply: 400, target: 400, heatCapacityFlow: 2, type: 'hot' }, 'duty', /needs its duty/],
     [{ supply: 400, duty: 5 }, 'type', /hot \(it condenses\)/],
     [{ supply: 400, target: 300 }, 'heatCapacityFlow', /Enter a heat capacity flow/],
-    [{ supply: 400, target: 300, heatCapacityFlow: -1 }, 'heatCapacityFlow', /above zero/],
+    [{ supply: 400, target: 300, heatCapacityFlow: -1 }, 'heatCapacityFlow', /above zero.*kW\/K/],
     [{ supply: 400, target: 300, heatCapacityFlow: 1, duty: 70 }, 'duty', /gives 100 kW/],
     [{ supply: 400, target: 300, heatCapacityFlow: 1, type: 'cold' }, 'type', /cannot be cooled/],
     [stream('H1', 500, 480, 1), 'name', /parts of one stream/],
@@ -104,6 +150,26 @@ describe('targets', () => {
       { path: `streams.1.${field}`, message: expect.stringMatching(message) },
     ]);
   });
+});
+
+test('a ban follows its rows when they are renamed, renumbered or removed', () => {
+  const study = heatStudy([...structuredClone(FOUR), { ...FOUR[2], name: '' }], {
+    utilities: [steam('steam', 520, 80)],
+    forbidden: [
+      { hot: 'H1', cold: 'C1' },
+      { hot: 'steam', cold: 'Stream 5' },
+      { hot: 'H2', cold: 'C2' },
+    ],
+  });
+  renameRow(study, 'streams', 0, 'Product');
+  renameRow(study, 'utilities', 0, 'HP');
+  removeRow(study, 'streams', 1);
+  expect(study.forbidden).toEqual([
+    { hot: 'Product', cold: 'C1' },
+    { hot: 'HP', cold: 'Stream 4' },
+  ]);
+  const pasted = withHeatTable(study, readHeatTable('Product 400 300 1\nC1 280 380 1'), true);
+  expect(pasted.forbidden).toEqual([{ hot: 'Product', cold: 'C1' }]);
 });
 
 const randomStudies = fc
@@ -187,6 +253,19 @@ describe('a network', () => {
     await expect(heatNetwork(heatStudy(FOUR, { minApproach: 0 }), run)).rejects.toThrow(/area is endless/);
   });
 
+  test('has a units target from each side of each pinch, and marks a utility’s pinch', async () => {
+    // Above the pinch are four streams and steam; below it H1, H2, C1 and water.
+    const plain = await heatNetwork(heatStudy(FOUR), run, true);
+    expect([plain.unitsTarget, networkText(plain)]).toEqual([4 + 3, expect.stringMatching(/capital alone/)]);
+    const study = heatStudy(FOUR, { utilities: [steam('high', 520, 80), steam('low', 373, 50), WATER] });
+    const { targets, network } = (await solve(study, true)).result!;
+    expect([network!.unitsTarget, network!.pinches]).toEqual([4 + 4 + 3, [373, 363]]);
+    expect(gridOf(network!, targets).pinches).toMatchObject([
+      { T: 373, byUtility: true },
+      { T: 363, byUtility: false },
+    ]);
+  });
+
   test('keeps the approach, reaches every target, and is drawn with nothing on one spot', async () => {
     let runs = 0;
     const property = fc.asyncProperty(randomStudies, async (study) => {
@@ -220,7 +299,7 @@ describe('a pasted table', () => {
   test('takes its units from the heading, and a row with a price as a utility', async () => {
     const text = 'Name,Type,Supply (°C),Target (°C),Duty (MW),Price\nH,hot,170,60,-2,\nwater,cold,20,30,,15';
     const study = (await readStudyFile(Buffer.from(`\ufeff${text}`, 'utf16le'))) as HeatStudy;
-    expect(study).toMatchObject({ temperatureUnit: '°C', streams: [{ supply: 170, duty: '2 MW' }] });
+    expect(study).toMatchObject({ temperatureUnit: '°C', streams: [{ supply: 170, duty: 2000 }] });
     expect(await json(study)).toMatchObject({ coldUtility: near(2000), utilityCost: near(30_000) });
   });
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { dutyOf } from '../../src/engine/heat/problem';
+import { optimumRows, optimumText } from '../../src/engine/integration/tables';
 import { sum } from '../../src/engine/numerics/vectors';
 import { heatingCurve } from '../../src/engine/simulation/heatingCurve';
 import { applyOptimum, heatStudyOf } from '../../src/engine/study/heatEdits';
@@ -43,19 +44,38 @@ test(
   SLOW,
 );
 
-test(
-  'where nothing can be recovered, the utilities cost what the design pays',
-  async () => {
-    const study = separating({ ethylene: 50, ethane: 50 }, { techniques: ['dl'], heat: { minApproach: 300 } });
-    const { before, after, targets } = await heat.recovery(study, (await best(study)).flowsheet);
-    expect([targets.recovered, before.power > 0]).toEqual([0, true]);
-    expect(after.utilityCost / before.utilityCost).toBeLessThan(1 + 1e-9);
-    const warm = separating({ benzene: 50, toluene: 50 }, { techniques: ['dl'], heat: { minApproach: 300 } });
-    const plain = await heat.recovery(warm, (await best(warm)).flowsheet);
-    expect(plain.after.utilityCost / plain.before.utilityCost).toBeCloseTo(1, 9);
+const feed = (temperature: string, pressure: string) => [{ flows: { A: 100, B: 60 }, temperature, pressure }];
+
+test.each([
+  [{ ethylene: 100, ethane: 60 }, feed('260 K', '30 bar')],
+  [{ ethylene: 100, ethane: 60 }, feed('200 K', '1 atm')],
+  [{ propane: 100, 'n-butane': 60 }, feed('240 K', '1 atm')],
+  [{ benzene: 100, toluene: 60 }, feed('300 K', '1 atm')],
+  [{ 'n-decane': 100, 'n-dodecane': 60 }, feed('300 K', '1 atm')],
+])(
+  'no recovery gives no saving for %j',
+  async (flows, feeds) => {
+    const study = { ...separating(flows, { techniques: ['dl'], heat: { minApproach: 400 } }), feeds };
+    const { designed, before, after, targets } = await heat.recovery(study, (await best(study)).flowsheet);
+    expect(targets.recovered).toBe(0);
+    for (const key of ['heating', 'cooling', 'power', 'utilityCost', 'carbon'] as const)
+      expect(Math.abs(after[key] - before[key])).toBeLessThanOrEqual(1e-9 * before[key]);
+    expect(Math.abs(before.heating - designed.heating)).toBeLessThanOrEqual(0.01 * designed.heating);
+    const [ranked] = (await heat.ranking(study, 1)).alternatives;
+    expect(ranked.after.value / ranked.before.value).toBeCloseTo(1, 9);
   },
   SLOW,
 );
+
+test('a flowsheet has the same targets in °C, and its cooling water warms', async () => {
+  const study = separating({ benzene: 50, toluene: 50 }, { techniques: ['dl'] });
+  const [{ flowsheet }, celsius] = [await best(study), { ...study, heat: { temperatureUnit: '°C' as const } }];
+  const [plain, shifted] = [await heat.recovery(study, flowsheet), await heat.recovery(celsius, flowsheet)];
+  expect(shifted.after.utilityCost).toBeCloseTo(plain.after.utilityCost, 3);
+  expect(plain.targets.table.rows[0].top - shifted.targets.table.rows[0].top).toBeCloseTo(273.15, 9);
+  const { exchangers } = await heat.network(celsius, flowsheet, false, true);
+  expect(exchangers.some(({ cold }) => cold.name === 'Cooling water' && cold.outlet > cold.inlet)).toBe(true);
+});
 
 test(
   'the ranking with recovery is in order, and no flowsheet gets dearer',
@@ -79,13 +99,18 @@ test(
     const optimum = await heat.optimise(benzene, flowsheet);
     expect(optimum.recovered.profit).toBeGreaterThan(optimum.base.profit);
     expect(optimum.best.profit).toBeGreaterThan(optimum.recovered.profit);
+    const slight = { ...optimum, best: { ...optimum.best, profit: 1.0002 * optimum.recovered.profit } };
+    const [, , middle, last] = optimumRows(slight)[1];
+    expect([middle === last, optimumText(slight).includes(last)]).toEqual([false, true]);
+    const crossed = { ...benzene, heat: { variables: { purge: { min: 0.5, max: 0.2 } } } };
+    await expect(heat.optimise(crossed, flowsheet)).rejects.toThrow(/^Purge, upper bound: It cannot/);
 
     const applied = structuredClone(benzene);
     applyOptimum(applied, optimum);
     expect((await runner.run(applied, 50)).alternatives.map((each) => each.sfiles)).toContain(sfiles);
-    const { before, after } = await heat.recovery(applied, flowsheet);
+    const { designed, after } = await heat.recovery(applied, flowsheet);
     const { profit } = runner.assess(applied, runner.design(applied, flowsheet)).economics;
-    expect((profit.value! + before.utilityCost - after.utilityCost) / optimum.best.profit).toBeCloseTo(1, 6);
+    expect((profit.value! + designed.utilityCost - after.utilityCost) / optimum.best.profit).toBeCloseTo(1, 6);
     await expect(heat.optimise({ ...benzene, assessment: {} }, flowsheet)).rejects.toThrow(/none for hydrogen/);
   },
   SLOW,

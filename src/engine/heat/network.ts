@@ -11,6 +11,7 @@ import { breakLoops } from './loops';
 import { fewestMatches, type Matches } from './matches';
 import { simplify } from './merging';
 import { dutyOf, showHeat, type Utility } from './problem';
+import { regionsOf, type Regions } from './regions';
 import type { Targets } from './targets';
 import { cheapestLoads, type Loads } from './transshipment';
 
@@ -35,7 +36,7 @@ export interface Exchanger {
   capital: number;
 }
 
-export interface Network {
+export interface Network extends Regions {
   matches: Omit<Matches, 'transfers'>;
   exchangers: Exchanger[];
   /** For each stream, its stages from the hot end. Each lists the exchangers on its branches, by index. */
@@ -46,6 +47,10 @@ export interface Network {
   capital: number;
   /** Utilities, and the yearly charge for capital. */
   annualCost: number;
+  /** How many of the utilities in use have a price. */
+  priced: 'all' | 'some' | 'none';
+  /** The one coefficient that the areas rest on, W/(m²·K). */
+  heatTransfer: number;
   /** Where it misses an approach, a stream's target or the utility targets. */
   faults: string[];
 }
@@ -127,7 +132,11 @@ function report(arrangement: Arrangement, targets: Targets, assumptions: Assumpt
       ? []
       : ['The utilities differ from their targets.']),
   ];
+  const used = targets.problem.utilities.filter((_, at) => targets.loads[at] > 0);
   return {
+    ...regionsOf(targets),
+    priced: !used.some(({ assumed }) => assumed) ? 'all' : used.every(({ assumed }) => assumed) ? 'none' : 'some',
+    heatTransfer: assumptions.heatTransfer,
     exchangers,
     lanes,
     heating,

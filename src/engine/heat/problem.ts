@@ -1,5 +1,6 @@
 // A heat recovery problem. Heat is in W, and money in USD. Only differences of temperature matter.
 import { sum } from '../numerics/vectors';
+import { ZERO_CELSIUS } from '../units/constants';
 import { significant } from '../units/format';
 
 /** A part of a stream over which its temperature is linear in its heat. It boils or condenses if the ends are equal. */
@@ -25,7 +26,7 @@ export interface Utility {
   hot: boolean;
   supply: number;
   target: number;
-  /** USD/(W·yr). */
+  /** USD/(W·yr). Below zero it is a credit, as for raising steam. */
   price: number;
   /** In place of the problem's. */
   approach?: number;
@@ -59,4 +60,22 @@ export function permission({ forbidden }: HeatProblem): (hot: string, cold: stri
   const barred = new Map<string, Set<string>>();
   for (const [hot, cold] of forbidden) barred.set(hot, (barred.get(hot) ?? new Set<string>()).add(cold));
   return (hot, cold) => !barred.get(hot)?.has(cold);
+}
+
+/** A problem in K, on the Celsius scale. */
+export function inCelsius(problem: HeatProblem): HeatProblem {
+  const shifted = (T: number): number => T - ZERO_CELSIUS;
+  return {
+    ...problem,
+    unit: '°C',
+    streams: problem.streams.map((each) => ({
+      ...each,
+      segments: each.segments.map(({ from, to, duty }) => ({ from: shifted(from), to: shifted(to), duty })),
+    })),
+    utilities: problem.utilities.map((each) => ({
+      ...each,
+      supply: shifted(each.supply),
+      target: shifted(each.target),
+    })),
+  };
 }

@@ -3,13 +3,17 @@ import { dot, minBy, sum } from '../numerics/vectors';
 import type { Highs } from '../optimization/highs';
 import { listed, significant } from '../units/format';
 import { levelOf } from './intervals';
-import { dutyOf, SAME_TEMPERATURE, showHeat, type HeatProblem } from './problem';
+import { dutyOf, KILOWATT, permission, SAME_TEMPERATURE, showHeat, type HeatProblem } from './problem';
 import { levelNeeded, problemTable, type ProblemTable } from './problemTable';
 import { cheapestLoads } from './transshipment';
 
-export interface Targets {
+/** What the streams alone decide. It stands even where the utilities cannot serve. */
+export interface Cascade {
   problem: HeatProblem;
   table: ProblemTable;
+}
+
+export interface Targets extends Cascade {
   /** Of each utility. */
   loads: number[];
   /** From the LP. They exceed the table's where matches are forbidden. */
@@ -19,6 +23,8 @@ export interface Targets {
   recovered: number;
   /** USD/yr. */
   utilityCost: number;
+  /** What the forbidden matches add to that, where it was worked out. */
+  banCost?: number;
 }
 
 /** The utilities cannot serve the streams. `utility` is the index of the one that comes nearest, unless a ban is the cause. */
@@ -26,6 +32,7 @@ export class Unserved extends InputError {
   constructor(
     message: string,
     readonly utility?: number,
+    readonly field: 'supply' | 'price' = 'supply',
   ) {
     super(message);
   }
@@ -82,9 +89,49 @@ function blamedBans(highs: Highs, problem: HeatProblem, table: ProblemTable): Un
   );
 }
 
+/** A credit above the price of a hot utility that can feed it directly would earn without end. */
+function endlessCredit(problem: HeatProblem): Unserved | null {
+  const { utilities, approach } = problem;
+  const allows = permission(problem);
+  for (const [at, cold] of utilities.entries()) {
+    const source = utilities.find(
+      (each) =>
+        each.hot &&
+        each.price + cold.price < 0 &&
+        levelOf(each, approach) >= levelOf(cold, approach) - SAME_TEMPERATURE &&
+        allows(each.name, cold.name),
+    );
+    if (!source) continue;
+    const cure = source.assumed ? 'Add a hot utility with its price.' : 'Lower the credit, or forbid that match.';
+    return new Unserved(
+      `"${cold.name}" earns ${significant(-cold.price * KILOWATT, 6)} $ per kW and year, and "${source.name}" can heat it for ${significant(source.price * KILOWATT, 6)}, so the gain would have no end. ${cure}`,
+      at,
+      'price',
+    );
+  }
+  return null;
+}
+
+const costOf = ({ utilities }: HeatProblem, loads: number[]): number =>
+  dot(
+    loads,
+    utilities.map(({ price }) => price),
+  );
+
+/** The targets, with what their forbidden matches cost. That takes a second LP. */
+export function withBanCost(highs: Highs, targets: Targets): Targets {
+  const { problem, utilityCost } = targets;
+  const free = problem.forbidden.length > 0 && cheapestLoads(highs, { ...problem, forbidden: [] });
+  if (!free) return targets;
+  const extra = utilityCost - costOf(problem, free.loads);
+  return { ...targets, banCost: extra > 1e-6 * Math.abs(utilityCost) ? extra : 0 };
+}
+
 /** Throws `Unserved` if there is no solution. */
 export function targetsOf(highs: Highs, problem: HeatProblem): Targets {
   const { utilities, streams } = problem;
+  const endless = endlessCredit(problem);
+  if (endless) throw endless;
   const table = problemTable(problem);
   const loads = cheapestLoads(highs, problem)?.loads;
   if (!loads)
@@ -99,9 +146,6 @@ export function targetsOf(highs: Highs, problem: HeatProblem): Targets {
     heating: total(true),
     cooling: total(false),
     recovered: recovered > 1e-9 * demand ? recovered : 0,
-    utilityCost: dot(
-      loads,
-      utilities.map(({ price }) => price),
-    ),
+    utilityCost: costOf(problem, loads),
   };
 }

@@ -102,7 +102,7 @@ export function cheapestLoads(highs: Highs, problem: HeatProblem): Loads | null 
   const place = ({ hot, supply }: Utility): number =>
     problem.utilities.filter((each) => each.hot === hot && (hot ? each.supply >= supply : each.supply <= supply))
       .length;
-  const dearest = Math.max(0, ...problem.utilities.map(({ price }) => price)) || 1;
+  const dearest = Math.max(0, ...problem.utilities.map(({ price }) => Math.abs(price))) || 1;
   const { program, parties, transfers } = build(
     problem,
     unit,

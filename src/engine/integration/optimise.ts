@@ -16,7 +16,8 @@ import type { AssessmentData, Impacts } from '../sustainability/results';
 import type { Problem } from '../synthesis/problem';
 import { Synthesis } from '../synthesis/synthesis';
 import { listed } from '../units/format';
-import { heatedDesign, recover } from './recovery';
+import { heatedDesign, recover, recoveredTotals } from './recovery';
+import { baselineText } from './tables';
 import { problemAt, stepOf, STEPS, valueAt, type ProcessVariable } from './variables';
 
 export interface Case {
@@ -36,7 +37,7 @@ export interface Goal {
 }
 
 export interface Optimum extends Goal {
-  /** The design as it stands, the same with its heat recovered, and the best that was found. */
+  /** The design with no recovery, the same with its heat recovered, and the best that was found. */
   base: Case;
   recovered: Case;
   best: Case;
@@ -79,7 +80,8 @@ export async function optimiseProcess(
   report({ task: 'Base case' });
   const start = heatedDesign(synthesis, flowsheet);
   const now = variables.map((each) => each.now);
-  const [base, recovered] = [start.design.totals, recover(highs, start, approach).after].map((totals) =>
+  const recovery = recover(highs, start, approach);
+  const [base, recovered] = [recovery.before, recovery.after].map((totals) =>
     caseOf(start.design, totals, problem, data, now),
   );
 
@@ -93,7 +95,7 @@ export async function optimiseProcess(
       const heated = heatedDesign(new Synthesis(changed, screening), flowsheet);
       if (offSpecification(heated.design) > offSpecification(start.design))
         throw new InputError('A product misses its purity.');
-      const found = caseOf(heated.design, recover(highs, heated, approach).after, changed, data, values);
+      const found = caseOf(heated.design, recoveredTotals(highs, heated, approach), changed, data, values);
       return { cost: -found[objective], violation: 0, found, warnings: heated.design.warnings };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -135,6 +137,7 @@ export async function optimiseProcess(
   );
   const unpriced = economics(new Plant(start.design, problem), data.prices).profit.omits;
   const warnings = [
+    baselineText(recovery),
     atBounds.length > 0 && `At a bound: ${atBounds.map(({ label }) => label).join('; ')}. A wider range may pay more.`,
     variables.some(({ kind }, at) => kind === 'conversion' && best.values[at] > now[at]) &&
       'The other reactions keep their conversions, so a higher conversion here costs no selectivity and no larger reactor.',

@@ -24,6 +24,9 @@ const NEGLIGIBLE = 1e-3;
 const ISOTHERMAL = 0.02;
 /** A furnace's gas is taken to be at least this much hotter than any stream. It has no bearing on the cost, K. */
 const FURNACE_MARGIN = 100;
+/** The assumed warming of cooling water in an exchanger, where the approach allows. It bears only on areas, K. */
+const WATER_RISE = 10;
+const AMBIENT = 'Ambient heat';
 
 interface Draft extends HeatStream {
   label: string;
@@ -83,7 +86,7 @@ function draftsOf({ units }: Simulation): Draft[] {
 }
 
 /** The utilities that the ledger chooses among, each at the ledger's own rates. */
-function utilitiesFor(streams: HeatStream[], a: Assumptions): { utility: Utility; rate: Totals }[] {
+function utilitiesFor(streams: HeatStream[], isCold: boolean, a: Assumptions): { utility: Utility; rate: Totals }[] {
   const at = (
     name: string,
     hot: boolean,
@@ -103,16 +106,15 @@ function utilitiesFor(streams: HeatStream[], a: Assumptions): { utility: Utility
     streams.flatMap((each) => (each.hot === hot ? each.segments[each.segments.length - 1].to : []));
   const hottest = Math.max(0, ...targets(false));
   const chilled = [...new Set(targets(true).filter((T) => T < waterCooled(a) - 1e-6))].sort((x, y) => y - x);
-  const isCold = streams.some(({ hot, segments }) => !hot && segments[0].from < STANDARD_TEMPERATURE - a.approach);
   const flue = 100 * Math.ceil((hottest + a.approach + FURNACE_MARGIN) / 100);
-  const ambient = at('Ambient heat', true, STANDARD_TEMPERATURE, { price: 0 }).utility;
+  const ambient = at(AMBIENT, true, STANDARD_TEMPERATURE, { price: 0 }).utility;
   return [
     ...(hottest > steamHeated(a) + 1e-6 ? [at('Furnace', true, flue - a.approach, { fired: true })] : []),
     at('High-pressure steam', true, steamHeated(a)),
     at('Medium-pressure steam', true, a.mediumSteamTemperature - a.approach),
     at('Low-pressure steam', true, a.lowSteamTemperature - a.approach),
     ...(isCold ? [{ utility: ambient, rate: noTotals() }] : []),
-    at('Cooling water', false, waterCooled(a)),
+    at('Cooling water', false, waterCooled(a), { target: a.waterTemperature + WATER_RISE }),
     ...chilled.map((T, place) => at(`Refrigerant${chilled.length > 1 ? ` ${place + 1}` : ''}`, false, T)),
   ];
 }
@@ -123,7 +125,10 @@ export function plantHeat(simulation: Simulation, assumptions: Assumptions): Pla
   const least = NEGLIGIBLE * sum(drafts.map(dutyOf));
   const kept = drafts.filter((each) => !each.scraped && dutyOf(each) >= least);
   const streams = kept.map(({ name, hot, segments, kettle }) => ({ name, hot, segments: sharpened(segments), kettle }));
-  const services = utilitiesFor(streams, assumptions);
+  // Ambient heat is free only to the streams that the design warms with it.
+  const cold = kept.filter(({ hot }) => !hot);
+  const paying = cold.filter((each) => each.booked.heating > (1 - 1e-6) * dutyOf(each));
+  const services = utilitiesFor(streams, paying.length < cold.length, assumptions);
   // Fuel may be cheaper than steam. As in the design, only a stream that steam cannot finish goes through a furnace.
   const bySteam = streams.filter(
     ({ hot, segments }) => !hot && segments.every(({ to }) => to <= steamHeated(assumptions) + 1e-6),
@@ -133,7 +138,10 @@ export function plantHeat(simulation: Simulation, assumptions: Assumptions): Pla
     streams,
     utilities: services.map(({ utility }) => utility),
     forbidden: services.flatMap(({ utility }) =>
-      utility.fired ? bySteam.map(({ name }): [string, string] => [utility.name, name]) : [],
+      (utility.fired ? bySteam : utility.name === AMBIENT ? paying : []).map(({ name }): [string, string] => [
+        utility.name,
+        name,
+      ]),
     ),
     rates: services.map(({ rate }) => rate),
     booked: kept.map(({ booked }) => booked).reduce(addTotals, noTotals()),

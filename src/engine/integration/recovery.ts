@@ -5,6 +5,7 @@ import { measureFor } from '../design/summary';
 import { simulateFlowsheet } from '../drawing/designer';
 import { InputError } from '../errors';
 import type { Flowsheet } from '../flowsheet/flowsheet';
+import { inCelsius, type HeatProblem } from '../heat/problem';
 import { targetsOf, type Targets } from '../heat/targets';
 import type { Highs } from '../optimization/highs';
 import type { Report } from '../optimization/progress';
@@ -20,7 +21,9 @@ export interface HeatedDesign {
 
 export interface Recovery {
   targets: Targets;
-  /** Of the whole flowsheet, without and with recovery. */
+  /** Of the whole flowsheet as it was designed, with one utility for each exchanger. */
+  designed: Totals;
+  /** The same without and with recovery, both at the cheapest mix of the same utilities. */
   before: Totals;
   after: Totals;
   leftOut: string[];
@@ -31,10 +34,34 @@ export function heatedDesign(synthesis: Synthesis, flowsheet: Flowsheet, rigorou
   return { design, heat: plantHeat(simulation, synthesis.problem.assumptions) };
 }
 
-export function recover(highs: Highs, { design, heat }: HeatedDesign, approach: number): Recovery {
-  const { streams, utilities, forbidden, unit, leftOut } = heat;
-  const targets = targetsOf(highs, { approach, streams, utilities, forbidden, unit });
-  return { targets, before: design.totals, after: withLoads(design.totals, heat, targets.loads), leftOut };
+function problemOf({ streams, utilities, forbidden, unit }: PlantHeat, approach: number): HeatProblem {
+  return { approach, streams, utilities, forbidden, unit };
+}
+
+/** The problem in which no two process streams may meet. */
+function unmatched(problem: HeatProblem): HeatProblem {
+  const [hot, cold] = [true, false].map((side) => problem.streams.filter((each) => each.hot === side));
+  const pairs = hot.flatMap((from) => cold.map((to): [string, string] => [from.name, to.name]));
+  return { ...problem, forbidden: [...problem.forbidden, ...pairs] };
+}
+
+/** A design's totals with its heat recovered. */
+export const recoveredTotals = (highs: Highs, { design, heat }: HeatedDesign, approach: number): Totals =>
+  withLoads(design.totals, heat, targetsOf(highs, problemOf(heat, approach)).loads);
+
+/** `unit` is the scale of the targets' temperatures. */
+export function recover(
+  highs: Highs,
+  { design, heat }: HeatedDesign,
+  approach: number,
+  unit: HeatProblem['unit'] = 'K',
+): Recovery {
+  const problem = unit === 'K' ? problemOf(heat, approach) : inCelsius(problemOf(heat, approach));
+  const targets = targetsOf(highs, problem);
+  const [before, after] = [targetsOf(highs, unmatched(problem)), targets].map(({ loads }) =>
+    withLoads(design.totals, heat, loads),
+  );
+  return { targets, designed: design.totals, before, after, leftOut: heat.leftOut };
 }
 
 export type HeatCriterion = 'energy' | 'cost' | 'carbon';

@@ -26,7 +26,7 @@ export const showVariable = ({ kind }: ProcessVariable, value: number): string =
   show(value, kind === 'pressure' ? kind : kind === 'reflux' ? 'number' : 'percent');
 
 export const recoveryRows = ({ before, after }: Recovery): string[][] => [
-  ['Whole plant', 'As designed', 'With recovery', 'Change'],
+  ['Whole plant', 'Without', 'With recovery', 'Change'],
   ...[...TOTALS, ['Carbon', 'carbon', 'carbon'] as const].map(([label, key, dimension]) => [
     label,
     show(before[key], dimension),
@@ -34,6 +34,25 @@ export const recoveryRows = ({ before, after }: Recovery): string[][] => [
     change(before[key], after[key]),
   ]),
 ];
+
+/** Says why the utilities without recovery are not those of the design, where that shows in the figures. */
+export function baselineText({ designed, before }: Recovery): string | null {
+  const [own, mixed] = [designed, before].map(({ utilityCost }) => show(utilityCost, 'annualMoney'));
+  return own === mixed
+    ? null
+    : `The design gives each exchanger one utility, and pays ${own}. The figures without and with recovery both use the cheapest mix of levels, which alone makes it ${mixed}.`;
+}
+
+/** An objective in $/h, with the digits that tell the three cases apart. */
+function hourlyMoney(
+  { base, recovered, best, hours }: Optimum,
+  key: keyof typeof OBJECTIVES,
+): (value: number) => string {
+  const count = (digits: number): number =>
+    new Set([base, recovered, best].map((each) => significant(each[key] / hours, digits))).size;
+  const digits = [3, 4, 5].find((each) => count(each) >= count(6)) ?? 6;
+  return (value) => `${significant(value / hours, digits)} $/h`;
+}
 
 export function rerankingRows({ alternatives, unit }: Reranking): string[][] {
   const place = (stage: 'before' | 'after', own: number): string =>
@@ -64,7 +83,8 @@ export function rerankingRows({ alternatives, unit }: Reranking): string[][] {
 }
 
 /** As Tula's Table 32, with a column between for heat recovery alone. An impact with no data is left out. */
-export function optimumRows({ base, recovered, best, variables, hours, objective }: Optimum): string[][] {
+export function optimumRows(optimum: Optimum): string[][] {
+  const { base, recovered, best, variables, objective } = optimum;
   const row = (label: string, read: (each: Case) => number | null, text: (value: number) => string): string[][] => {
     const values = [base, recovered, best].map(read);
     if (!values.every((value) => value !== null)) return [];
@@ -79,11 +99,7 @@ export function optimumRows({ base, recovered, best, variables, hours, objective
   };
   const hourly = (unit: string) => (value: number) => `${significant(value * HOUR)} ${unit}`;
   const money = (key: keyof typeof OBJECTIVES): string[][] =>
-    row(
-      OBJECTIVES[key],
-      (each) => each[key],
-      (value) => `${significant(value / hours)} $/h`,
-    );
+    row(OBJECTIVES[key], (each) => each[key], hourlyMoney(optimum, key));
   return [
     ['Figure', 'Base case', 'Heat recovered', 'Optimised', 'Change'],
     ...money(objective),
@@ -113,8 +129,9 @@ export function optimumRows({ base, recovered, best, variables, hours, objective
   ];
 }
 
-export function optimumText({ base, recovered, best, objective, trials, failures }: Optimum): string {
-  const [from, middle, to] = [base, recovered, best].map((each) => show(each[objective], 'annualMoney'));
+export function optimumText(optimum: Optimum): string {
+  const { base, recovered, best, objective, trials, failures } = optimum;
+  const [from, middle, to] = [base, recovered, best].map((each) => hourlyMoney(optimum, objective)(each[objective]));
   const end = best.values.every((value, at) => value === base.values[at])
     ? 'No better values were found within the bounds'
     : `With the best values found it is ${to}`;

@@ -9,7 +9,7 @@ const short = (value: number, digits = 7): number => Number(value.toPrecision(di
 
 /** The streams and utilities of a flowsheet as a study of their own, to a hundredth of a degree. */
 export function heatStudyOf(
-  { approach, streams, utilities, forbidden }: HeatProblem,
+  { approach, streams, utilities, forbidden, unit }: HeatProblem,
   { title, assumptions }: Study,
 ): HeatStudy {
   const degrees = (T: number, round = Math.round): number => round(short(100 * T, 10)) / 100;
@@ -18,6 +18,7 @@ export function heatStudyOf(
     kind: 'heat',
     title: `Streams of ${title ?? 'a flowsheet'}`,
     minApproach: approach,
+    temperatureUnit: unit,
     streams: streams.flatMap(({ name, hot, segments }) =>
       segments.map(({ from, to, duty }) => ({
         name,
@@ -28,10 +29,11 @@ export function heatStudyOf(
       })),
     ),
     // Rounded outwards, so that each still serves the stream that it was chosen for.
-    utilities: utilities.map(({ name, hot, fired, supply, price, approach: own }) => ({
+    utilities: utilities.map(({ name, hot, fired, supply, target, price, approach: own }) => ({
       name,
       type: fired ? 'furnace' : hot ? 'hot' : 'cold',
       supply: degrees(supply, hot ? Math.ceil : Math.floor),
+      ...(target !== supply && { target: degrees(target) }),
       price: short(price * KILOWATT, 5),
       ...(own !== approach && { approach: own }),
     })),

@@ -72,7 +72,7 @@ export class HeatRunner {
 
   async recovery(study: Study, flowsheet: Flowsheet, rigorous = false): Promise<Recovery> {
     const highs = await this.run.highs();
-    return recover(highs, this.heated(study, flowsheet, rigorous), this.approach(study));
+    return recover(highs, this.heated(study, flowsheet, rigorous), this.approach(study), study.heat?.temperatureUnit);
   }
 
   /** A `quick` network has its matches from greedy packing alone. */
@@ -119,9 +119,14 @@ export class HeatRunner {
     const synthesis = this.runner.synthesis(study);
     const { data, issues } = this.runner.assessmentData(study);
     const variables = this.variables(study, flowsheet);
-    const isInUse = ({ path }: Issue): boolean =>
-      variables.some(({ key, varied }) => varied && path.startsWith(`heat.variables.${key}.`));
-    refuse([...heatSettings(study).issues.filter(isInUse), ...issues]);
+    const faults = variables.flatMap(({ key, label, varied }) =>
+      heatSettings(study).issues.flatMap(({ path, message }) =>
+        varied && path.startsWith(`heat.variables.${key}.`)
+          ? { path: `${label}, ${path.endsWith('.min') ? 'lower' : 'upper'} bound`, message }
+          : [],
+      ),
+    );
+    refuse([...faults, ...issues]);
     const goal = { objective: study.heat?.objective ?? 'profit', approach: this.approach(study), variables };
     return optimiseProcess(await this.run.highs(), synthesis, flowsheet, data, goal, this.run.report);
   }

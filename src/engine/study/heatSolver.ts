@@ -1,8 +1,19 @@
 import { InputError } from '../errors';
 import { designNetwork, type Network, type Side } from '../heat/network';
 import { KILOWATT, showHeat } from '../heat/problem';
-import { checkText, exchangerRows, matchesText, networkText, pinchText, utilityRows } from '../heat/tables';
-import { targetsOf, Unserved, type Targets } from '../heat/targets';
+import { problemTable } from '../heat/problemTable';
+import {
+  banText,
+  UNITS_EXPLAINED,
+  unitsText,
+  checkText,
+  exchangerRows,
+  matchesText,
+  networkText,
+  pinchText,
+  utilityRows,
+} from '../heat/tables';
+import { targetsOf, Unserved, withBanCost, type Cascade, type Targets } from '../heat/targets';
 import { transshipmentProgram } from '../heat/transshipment';
 import { show } from '../units/format';
 import type { HeatStudy } from './heatSchema';
@@ -29,23 +40,15 @@ export async function heatNetwork(study: HeatStudy, run: Run, quick = false): Pr
   return designNetwork(highs, targetsOf(highs, problem), assumptions, quick ? 0 : seconds, run.report);
 }
 
-function remarks({ problem: { utilities }, loads, table, heating }: Targets): string[] {
-  const extra = heating - table.heating;
-  return [
-    ...utilities.flatMap(({ name, hot, assumed }, at) =>
-      assumed && loads[at] > 0
-        ? `No ${hot ? 'hot' : 'cold'} utility is listed. "${name}" is assumed, and the utility cost leaves it out.`
-        : [],
-    ),
-    ...(extra > 1e-6 * heating
-      ? [
-          `The forbidden matches and the utilities’ limits take ${showHeat(extra)} more heating than the problem table and the curves show.`,
-        ]
-      : []),
-  ];
+function remarks({ problem: { utilities }, loads }: Targets): string[] {
+  return utilities.flatMap(({ name, hot, assumed }, at) =>
+    assumed && loads[at] > 0
+      ? `No ${hot ? 'hot' : 'cold'} utility is listed. "${name}" is assumed, and the utility cost leaves it out.`
+      : [],
+  );
 }
 
-function networkJson({ matches, exchangers, area, capital, annualCost, faults }: Network): object {
+function networkJson({ matches, unitsTarget, exchangers, area, capital, annualCost, faults }: Network): object {
   const side = ({ name, inlet, outlet, share }: Side): object => ({ name, inlet, outlet, share });
   const units = exchangers.map((each) => ({
     ...each,
@@ -53,7 +56,7 @@ function networkJson({ matches, exchangers, area, capital, annualCost, faults }:
     cold: side(each.cold),
     duty: each.duty / KILOWATT,
   }));
-  return { matches, exchangers: units, area, capital, annualCost, faults };
+  return { matches, unitsTarget, exchangers: units, area, capital, annualCost, faults };
 }
 
 export const heatSolver: Optimiser<HeatStudy, HeatResult> = {
@@ -61,21 +64,27 @@ export const heatSolver: Optimiser<HeatStudy, HeatResult> = {
     const { problem, issues, warnings } = resolveHeat(study);
     if (issues.length > 0) return { issues, failure: null, result: null };
     try {
-      const targets = targetsOf(await run.highs(), problem);
+      const highs = await run.highs();
+      const targets = withBanCost(highs, targetsOf(highs, problem));
       const network = run.network ? await heatNetwork(study, run) : undefined;
       return {
         issues,
         failure: null,
-        result: { targets, network, warnings: [...warnings, ...remarks(targets), ...(network?.faults ?? [])] },
+        result: {
+          targets,
+          network,
+          warnings: [...warnings, ...remarks(targets), ...[banText(targets) ?? []].flat(), ...(network?.faults ?? [])],
+        },
       };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const { message } = error;
       const at =
         error instanceof Unserved && error.utility !== undefined
-          ? [{ path: `utilities.${error.utility}.supply`, message }]
+          ? [{ path: `utilities.${error.utility}.${error.field}`, message }]
           : [];
-      return { issues: at, failure: message, result: null };
+      const partial: Cascade = { problem, table: problemTable(problem) };
+      return { issues: at, failure: message, result: null, partial };
     }
   },
 
@@ -105,7 +114,13 @@ export const heatSolver: Optimiser<HeatStudy, HeatResult> = {
     `Pinch, hot / cold side: ${pinchText(targets)}. Utilities cost ${show(targets.utilityCost, 'annualMoney')}.`,
     utilityRows(targets),
     ...(network
-      ? [matchesText(network), networkText(network), exchangerRows(network, targets.problem.unit), checkText(network)]
+      ? [
+          `${unitsText(network)} ${matchesText(network)}`,
+          UNITS_EXPLAINED,
+          networkText(network),
+          exchangerRows(network, targets.problem.unit),
+          checkText(network),
+        ]
       : []),
   ],
 };

@@ -1,6 +1,8 @@
 // Reads streams and utilities from a table, as a spreadsheet copies or saves it.
 import { InputError } from '../errors';
-import { findUnit, parseQuantity, UNITS, type Quantity, type QuantityKind } from '../units/quantity';
+import { KILOWATT } from '../heat/problem';
+import { findUnit, parseQuantity, type Quantity, type QuantityKind } from '../units/quantity';
+import { followRows, rowsOf } from './heatRows';
 import type { HeatStudy, StreamRow, UtilityRow } from './heatSchema';
 import { FORMAT } from './migrations';
 
@@ -106,12 +108,11 @@ function figureOf(cell: string, kind: QuantityKind, unit: string, mark: string |
   const text = withPoint(cell, mark).replace('−', '-');
   const isBare = Number.isFinite(Number(text));
   const whole = isBare && kind !== 'number' ? `${text} ${unit}`.trim() : text;
-  parseQuantity(whole, kind);
+  const { value } = parseQuantity(whole, kind);
+  // The page's columns are in kW and kW/K.
+  if (kind === 'heatFlow' || kind === 'heatCapacityFlow') return Number((value / KILOWATT).toPrecision(12));
   if (!isBare) return whole;
-  const symbol = findUnit(kind === 'number' ? '' : unit, kind)?.symbol;
-  return unit === '' || (symbol === UNITS[kind][0].symbol && kind !== 'temperature') || kind === 'number'
-    ? Number(text)
-    : `${Number(text)} ${symbol}`;
+  return unit === '' || kind === 'number' ? Number(text) : `${Number(text)} ${findUnit(unit, kind)?.symbol}`;
 }
 
 function rowOf(cells: string[], columns: Column[], mark: string | null, isUtility: boolean): StreamRow | UtilityRow {
@@ -136,7 +137,7 @@ function rowOf(cells: string[], columns: Column[], mark: string | null, isUtilit
   if (written && !type) throw new InputError(`The type "${written}" is neither hot nor cold.`);
   if (!isUtility && row.price === undefined && type !== 'furnace' && !/utility/i.test(written)) {
     // Some tables sign the duty, which the temperatures or the type already do.
-    const duty = typeof row.duty === 'number' ? Math.abs(row.duty) : row.duty?.replace(/^-/, '');
+    const duty = typeof row.duty === 'number' ? Math.abs(row.duty) : undefined;
     return { ...row, ...(type && { type }), ...(duty !== undefined && { duty }) };
   }
   const [supply, target] = [row.supply, row.target ?? row.supply].map((T) => parseQuantity(T, 'temperature').value);
@@ -233,12 +234,14 @@ export function withHeatTable(study: HeatStudy, table: HeatTable, replace: boole
     supply: bare(row.supply),
     target: bare(row.target),
   });
-  return {
+  const pasted = {
     ...study,
     temperatureUnit,
     streams: [...streams, ...table.streams.map(onScale)],
     utilities: [...utilities, ...table.utilities.map(onScale)],
   };
+  followRows(pasted, rowsOf(study));
+  return pasted;
 }
 
 export const heatStudyFrom = (text: string): HeatStudy =>

@@ -17,15 +17,28 @@ import { resolveAssumptions } from './resolveMixture';
 
 export const APPROACH: Range = { least: 0, most: 500, message: 'An approach must lie between 0 and 500 K.' };
 export const SECONDS: Range = { least: 0.1, most: 86_400, message: 'A time limit must lie between 0.1 s and a day.' };
-/** Only differences matter, and published problems use every scale, so a bare number may be negative. */
+/** Only differences matter, and published problems use every scale, so a bare number may be negative where no scale is stated. */
 const DEGREES: Range = { least: -460, most: 10_000, message: 'A temperature must lie between −460 and 10,000.' };
 const HEAT: Range = { least: 1e-6, most: 1e15, message: 'It must be above zero, and at most 1e12 kW.' };
-const PRICE: Range = { least: 0, most: 1e12, message: 'A price must lie between 0 and 1e12 $ per kW and year.' };
+const CAPACITY: Range = { ...HEAT, message: 'It must be above zero, and at most 1e12 kW/K.' };
+const PRICE: Range = {
+  least: 0,
+  most: 1e12,
+  message: 'A price must lie between 0 and 1e12 $ per kW and year. Only a cold utility can earn a credit.',
+};
+const PRICE_OR_CREDIT: Range = {
+  least: -1e12,
+  most: 1e12,
+  message: 'A price or credit can be at most 1e12 $ per kW and year.',
+};
+const ABSOLUTE_ZERO = { K: 0, '°C': -ZERO_CELSIUS };
 const MOST_ROWS = 1000;
 /** A duty and a heat capacity flow that differ by less than this share agree. */
 const ROUNDING = 0.01;
 /** How far a utility that stands in for a missing one lies beyond what is needed, K. */
 const ASSUMED_MARGIN = 20;
+/** The coldest that such a utility can be, K. */
+const NEAR_ZERO = 0.01;
 
 type Degrees = (path: string, given: Quantity | undefined) => number | undefined;
 
@@ -39,7 +52,7 @@ function resolveSegment(
   const faults = check.issues.length;
   const from = degrees(`${path}.supply`, row.supply);
   const hasTarget = row.target !== undefined && !isBlank(row.target, 'temperature');
-  const flow = check.number(`${path}.heatCapacityFlow`, row.heatCapacityFlow, 'heatCapacityFlow', HEAT);
+  const flow = check.number(`${path}.heatCapacityFlow`, row.heatCapacityFlow, 'heatCapacityFlow', CAPACITY);
   const given = check.number(`${path}.duty`, row.duty, 'heatFlow', HEAT);
   const to = hasTarget || given === undefined ? degrees(`${path}.target`, row.target) : from;
   if (from === undefined || to === undefined || check.issues.length > faults) return null;
@@ -106,7 +119,7 @@ function resolveUtilities(study: HeatStudy, degrees: Degrees, check: Checker, wa
       warnings.push(
         `"${name}" is a ${hot ? 'hot' : 'cold'} utility, yet its target is ${hot ? 'above' : 'below'} its supply. It is taken to stay at its supply temperature.`,
       );
-    const price = check.number(`${path}.price`, row.price, 'number', PRICE);
+    const price = check.number(`${path}.price`, row.price, 'number', hot ? PRICE : PRICE_OR_CREDIT);
     if (price === undefined) warnings.push(`"${name}" has no price, and is taken to be free.`);
     const approach = check.number(`${path}.approach`, row.approach, 'temperatureDifference', APPROACH);
     return { name, hot, supply, target, price: (price ?? 0) / KILOWATT, approach, fired: row.type === 'furnace' };
@@ -114,11 +127,21 @@ function resolveUtilities(study: HeatStudy, degrees: Degrees, check: Checker, wa
 }
 
 /** For each type of which the study lists none, a free utility that can serve every stream. */
-function assumedUtilities({ streams, utilities, approach }: Omit<HeatProblem, 'forbidden'>): Utility[] {
+function assumedUtilities(
+  { streams, utilities, approach, unit }: Omit<HeatProblem, 'forbidden'>,
+  isAbsolute: boolean,
+): Utility[] {
   const all = streams.flatMap(({ segments }) => segments.flatMap(({ from, to }) => [from, to]));
+  const zero = ABSOLUTE_ZERO[unit];
+  const warmest =
+    Math.min(...streams.flatMap(({ hot, segments }) => (hot ? segments.map(({ to }) => to) : []))) - approach;
+  let coldest = Math.min(...all) - approach - ASSUMED_MARGIN;
+  // Near absolute zero the margin shrinks. If no room is left at all, the targets say what cannot be cooled.
+  if (coldest <= zero && (isAbsolute || warmest > zero))
+    coldest = zero + (warmest > zero ? Math.min((warmest - zero) / 2, ASSUMED_MARGIN) : NEAR_ZERO);
   return [true, false].flatMap((hot) => {
     if (utilities.some((each) => each.hot === hot)) return [];
-    const supply = hot ? Math.max(...all) + approach + ASSUMED_MARGIN : Math.min(...all) - approach - ASSUMED_MARGIN;
+    const supply = hot ? Math.max(...all) + approach + ASSUMED_MARGIN : coldest;
     let name = hot ? 'Hot utility' : 'Cold utility';
     while ([...streams, ...utilities].some((each) => each.name === name)) name += '′';
     return { name, hot, supply, target: supply, price: 0, assumed: true };
@@ -156,7 +179,10 @@ export function resolveHeat(study: HeatStudy): ResolvedHeat {
   const degrees: Degrees = (path, given) => {
     const T = check.required(path, given, 'temperature', DEGREES);
     const isBare = !Number.isNaN(Number(String(given).replace('−', '-')));
-    return T === undefined || isBare || unit === 'K' ? T : T - ZERO_CELSIUS;
+    const onScale = T === undefined || isBare || unit === 'K' ? T : T - ZERO_CELSIUS;
+    if (onScale === undefined || onScale > ABSOLUTE_ZERO[unit] || (isBare && !study.temperatureUnit)) return onScale;
+    check.fault(path, `It must be above absolute zero, ${significant(ABSOLUTE_ZERO[unit], 5)} ${unit}.`);
+    return undefined;
   };
   const approach = check.number('minApproach', study.minApproach, 'temperatureDifference', APPROACH) ?? USUAL_APPROACH;
   const streams = resolveStreams(study, degrees, check);
@@ -166,7 +192,7 @@ export function resolveHeat(study: HeatStudy): ResolvedHeat {
     ...streams.flatMap(({ segments }) => segments.flatMap(({ from, to }) => [from, to])),
     ...utilities.map(({ supply }) => supply),
   );
-  if (coldest <= (unit === 'K' ? 0 : -ZERO_CELSIUS))
+  if (coldest <= ABSOLUTE_ZERO[unit])
     warnings.push(
       `${significant(coldest)} ${unit} is not above absolute zero, so the temperatures are probably on another scale. Only their differences are used.`,
     );
@@ -174,7 +200,10 @@ export function resolveHeat(study: HeatStudy): ResolvedHeat {
     problem: {
       approach,
       streams,
-      utilities: [...utilities, ...assumedUtilities({ streams, utilities, approach, unit })],
+      utilities: [
+        ...utilities,
+        ...assumedUtilities({ streams, utilities, approach, unit }, study.temperatureUnit !== undefined),
+      ],
       forbidden,
       unit,
     },

@@ -43,6 +43,8 @@ export interface Outcome {
   reviews: Record<string, Review>;
   /** The result of a study that is no synthesis. */
   computed?: unknown;
+  /** What still holds of it after a failure. */
+  partial?: unknown;
 }
 
 export const MAX_TOP = 10_000;

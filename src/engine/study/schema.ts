@@ -123,6 +123,7 @@ export const studySchema = z.looseObject({
   heat: z
     .looseObject({
       minApproach: quantity.optional(),
+      temperatureUnit: z.enum(['K', '°C']).optional(),
       timeLimit: quantity.optional(),
       objective: z.enum(['profit', 'netProfit']).optional(),
       variables: z

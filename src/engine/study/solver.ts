@@ -13,6 +13,8 @@ export interface Solution<R> {
   /** Why a study that has no fault in any one field still has no result. */
   failure: string | null;
   result: R | null;
+  /** Plain data that still holds after a failure, for the page to show beside it. */
+  partial?: unknown;
 }
 
 /** What a long solve needs besides its study. */

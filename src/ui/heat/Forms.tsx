@@ -1,12 +1,16 @@
-import { memo, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { memo, useRef, useState, type ClipboardEvent, type ReactElement } from 'react';
+import { flushSync } from 'react-dom';
 import { ASSUMPTIONS } from '../../engine/assessment/assumptions';
-import { rowName } from '../../engine/study/heatSchema';
+import { removeRow, renameRow } from '../../engine/study/heatRows';
+import { rowName, type HeatStudy } from '../../engine/study/heatSchema';
 import type { HeatTable } from '../../engine/study/heatTable';
+import type { AnyStudy } from '../../engine/study/kinds';
 import { Card, RemoveButton } from '../controls/Card';
-import { Fault, SelectField, TextField, useValue } from '../controls/Field';
+import { Fault, Field, fieldId, SelectField, useValue } from '../controls/Field';
+import { IconButton } from '../controls/Icon';
 import { QuantityField } from '../controls/QuantityField';
 import { useIssue } from '../state/outcome';
-import { append, useStudyOf } from '../state/study';
+import { append, currentStudy, editStudy, useStudyOf } from '../state/study';
 import { PasteTable } from './PasteTable';
 
 type List = keyof HeatTable;
@@ -27,7 +31,7 @@ const LISTS = {
   utilities: {
     title: 'Utilities',
     noun: 'Utility',
-    hint: 'Optional. The cheapest mix is chosen. ΔT is a utility’s own minimum approach.',
+    hint: 'Optional. The cheapest mix is chosen. A cold utility with a negative price, such as steam raising, earns a credit. ΔT is a utility’s own minimum approach.',
     types: { hot: 'hot', cold: 'cold', furnace: 'furnace' },
     added: { type: 'hot' },
     figures: [
@@ -37,17 +41,50 @@ const LISTS = {
   },
 };
 
+const editHeat = (change: (study: HeatStudy) => void, gesture?: string): void =>
+  editStudy((study) => change(study as AnyStudy as HeatStudy), gesture);
+
+/** Each keystroke renames from where the typing began, so that passing through another row's name mixes no bans. */
+function NameField({ list, at, title }: { list: List; at: number; title: string }): ReactElement {
+  const path = `${list}.${at}.name`;
+  const name = useValue<string>(path) ?? '';
+  const typing = useRef<{ from: AnyStudy; last: AnyStudy }>(null);
+  const rename = (text: string): void => {
+    const from = typing.current?.last === currentStudy() ? typing.current.from : currentStudy();
+    editHeat((study) => renameRow(Object.assign(study, structuredClone(from)), list, at, text), path);
+    typing.current = { from, last: currentStudy() };
+  };
+  return (
+    <Field path={path} label={`${title} name`} layout="bare">
+      {(control) => (
+        <input
+          {...control}
+          value={name}
+          placeholder={title}
+          spellCheck={false}
+          autoComplete="off"
+          onChange={({ target }) => rename(target.value)}
+        />
+      )}
+    </Field>
+  );
+}
+
 const Row = memo(function Row({ list, at }: { list: List; at: number }): ReactElement {
   const { noun, types, figures } = LISTS[list];
   const [path, title] = [`${list}.${at}`, `${noun} ${at + 1}`];
   return (
     <div className="heat-row">
-      <TextField path={`${path}.name`} label={`${title} name`} layout="bare" placeholder={title} />
+      <NameField list={list} at={at} title={title} />
       <SelectField path={`${path}.type`} label={`${title} type`} layout="bare" options={types} />
       {[['supply', 'supply'], ['target', 'target'], ...figures].map(([field, name]) => (
         <QuantityField key={field} path={`${path}.${field}`} label={`${title} ${name}`} layout="bare" />
       ))}
-      <RemoveButton path={path} what={title.toLowerCase()} />
+      <IconButton
+        icon="close"
+        label={`Remove ${title.toLowerCase()}`}
+        onClick={() => editHeat((study) => removeRow(study, list, at))}
+      />
     </div>
   );
 });
@@ -63,10 +100,14 @@ export function RowsCard({ list }: { list: List }): ReactElement {
     event.preventDefault();
     setPasted(text);
   };
+  const add = (): void => {
+    flushSync(() => append(list, { ...added }));
+    document.getElementById(fieldId(`${list}.${count}.name`))?.focus();
+  };
   const actions = (
     <>
       <button onClick={() => setPasted('')}>Paste {list}</button>
-      <button onClick={() => append(list, { ...added })}>Add a {noun.toLowerCase()}</button>
+      <button onClick={add}>Add a {noun.toLowerCase()}</button>
     </>
   );
   return (
@@ -132,22 +173,25 @@ export function Forbidden(): ReactElement {
   );
 }
 
+export function AssumptionField({ name }: { name: keyof typeof ASSUMPTIONS }): ReactElement {
+  const { label, unit, value } = ASSUMPTIONS[name];
+  return (
+    <QuantityField
+      path={`assumptions.${name}`}
+      label={label}
+      layout="inline"
+      suffix={unit}
+      placeholder={String(value)}
+    />
+  );
+}
+
 export function Costing(): ReactElement {
   return (
     <Card title="Cost of the network">
-      {(['heatTransfer', 'costIndex', 'interest', 'years'] as const).map((name) => {
-        const { label, unit, value } = ASSUMPTIONS[name];
-        return (
-          <QuantityField
-            key={name}
-            path={`assumptions.${name}`}
-            label={label}
-            layout="inline"
-            suffix={unit}
-            placeholder={String(value)}
-          />
-        );
-      })}
+      {(['heatTransfer', 'costIndex', 'interest', 'years'] as const).map((name) => (
+        <AssumptionField key={name} name={name} />
+      ))}
     </Card>
   );
 }

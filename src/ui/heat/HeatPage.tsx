@@ -1,6 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from 'react';
-import { intervalRows, utilityRows } from '../../engine/heat/tables';
-import type { Targets } from '../../engine/heat/targets';
+import { banText, intervalRows, utilityRows } from '../../engine/heat/tables';
+import type { Cascade, Targets } from '../../engine/heat/targets';
 import { USUAL_APPROACH } from '../../engine/study/heatSchema';
 import type { HeatResult } from '../../engine/study/heatSolver';
 import type { Engine } from '../../worker/client';
@@ -16,7 +16,7 @@ import { useComputed, useSolved } from '../state/outcome';
 import { useStudyOf } from '../state/study';
 import { ApproachSlider } from './ApproachSlider';
 import { Costing, Forbidden, RowsCard } from './Forms';
-import { HeatViews } from './HeatViews';
+import { HeatViews, SCALES } from './HeatViews';
 
 function exportsOf(targets: Targets | undefined): MenuItem[] {
   return Object.entries({ 'Problem table': intervalRows, 'Utility loads': utilityRows }).map(([name, rows]) => ({
@@ -31,6 +31,7 @@ export default function HeatPage(): ReactElement {
   const [study, result, { outcome, busy }] = [useStudyOf<'heat'>(), useComputed<HeatResult>(), useSolved()];
   const network = useCallback((engine: Engine, quick: boolean) => engine.heatNetwork(study, quick), [study]);
   useOwnExports(useMemo(() => exportsOf(result?.targets), [result]));
+  const shown = result?.targets ?? (outcome?.partial as Cascade | undefined);
   return (
     <div className="heat-page own">
       <div className="scroll pad">
@@ -41,10 +42,10 @@ export default function HeatPage(): ReactElement {
               path="temperatureUnit"
               label="Temperatures are given in"
               layout="inline"
-              options={{ K: 'K', '°C': '°C' }}
+              options={{ ...(!study.temperatureUnit && { '': 'any scale' }), ...SCALES }}
             />
           </section>
-          {result && <Warnings texts={result.warnings} />}
+          {result && <Warnings texts={result.warnings.filter((text) => text !== banText(result.targets))} />}
           <RowsCard list="streams" />
           <RowsCard list="utilities" />
           <Forbidden />
@@ -54,8 +55,8 @@ export default function HeatPage(): ReactElement {
         </div>
       </div>
       <section className="heat-results heat-fading" aria-label="Results" aria-busy={busy}>
-        {result ? (
-          <HeatViews targets={result.targets} network={busy ? null : network} />
+        {shown ? (
+          <HeatViews shown={shown} failure={outcome?.failure} network={busy ? null : network} />
         ) : (
           <Waiting outcome={outcome} />
         )}

@@ -1,17 +1,21 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { showHeat } from '../../engine/heat/problem';
-import { intervalRows, pinchText, streamRows } from '../../engine/heat/tables';
-import type { Targets } from '../../engine/heat/targets';
+import { banText, intervalRows, pinchText, streamRows } from '../../engine/heat/tables';
+import type { Cascade, Targets } from '../../engine/heat/targets';
 import { show } from '../../engine/units/format';
 import { FigureTable } from '../charts/FigureTable';
 import { Curves } from './Curves';
 import './heat.css';
 import { NetworkView, type NetworkQuestion } from './NetworkView';
 
+export const SCALES = { K: 'K', '°C': '°C' };
+
 function Headline({ targets }: { targets: Targets }): ReactElement {
   const { heating, cooling, recovered, utilityCost, problem } = targets;
-  const isPriced = problem.utilities.some(({ assumed }) => !assumed);
+  const isPriced = problem.utilities.some(
+    ({ assumed }, at) => !assumed && (targets.loads[at] > 0 || heating + cooling === 0),
+  );
   const figures = [
     ['Hot utility', showHeat(heating), 'The heating at the least utility cost, from the transshipment LP.'],
     ['Cold utility', showHeat(cooling), 'The cooling at the least utility cost, from the transshipment LP.'],
@@ -35,22 +39,48 @@ function Headline({ targets }: { targets: Targets }): ReactElement {
   );
 }
 
+interface Props {
+  shown: Targets | Cascade;
+  /** Why there is only the cascade. */
+  failure?: string | null;
+  network: NetworkQuestion;
+}
+
 /** The targets of a problem, with its curves, tables and network. */
-export function HeatViews({ targets, network }: { targets: Targets; network: NetworkQuestion }): ReactElement {
-  const { rows } = targets.table;
+export function HeatViews({ shown, failure, network }: Props): ReactElement {
+  const targets = 'loads' in shown ? shown : undefined;
+  const bans = targets && banText(targets);
+  const { rows } = shown.table;
   const pinched = rows.findIndex(({ passed }, at) => passed === 0 && at + 1 < rows.length);
   const views = {
-    Curves: () => <Curves targets={targets} />,
+    Curves: () => <Curves cascade={shown} targets={targets} />,
     'Problem table': () => (
-      <FigureTable label="Problem table" rows={intervalRows(targets)} current={pinched < 0 ? undefined : pinched + 1} />
+      <FigureTable
+        label="Problem table"
+        className="heat-intervals"
+        rows={intervalRows(shown)}
+        current={pinched < 0 ? undefined : pinched + 1}
+      />
     ),
-    Streams: () => <FigureTable label="Hot and cold streams" rows={streamRows(targets.problem)} />,
-    Network: () => <NetworkView targets={targets} question={network} />,
+    Streams: () => <FigureTable label="Hot and cold streams" rows={streamRows(shown.problem)} />,
+    Network: () =>
+      targets ? (
+        <NetworkView targets={targets} question={network} />
+      ) : (
+        <p className="muted pad">A network needs utilities that can serve the streams.</p>
+      ),
   };
   return (
     <Tabs.Root className="heat-views" defaultValue="0">
       <section aria-label="Targets">
-        <Headline targets={targets} />
+        {targets && <Headline targets={targets} />}
+        {bans && <p className="message warning heat-notice">{bans}</p>}
+        {!targets && (
+          <p className="message error heat-notice" role="alert">
+            {failure} The streams alone need {showHeat(shown.table.heating)} of heating and{' '}
+            {showHeat(shown.table.cooling)} of cooling.
+          </p>
+        )}
       </section>
       <Tabs.List className="row wrap" aria-label="Views">
         {Object.keys(views).map((name, at) => (

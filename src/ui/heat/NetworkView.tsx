@@ -1,12 +1,20 @@
 import { useCallback, useEffect, type ReactElement } from 'react';
 import type { Network } from '../../engine/heat/network';
-import { checkText, exchangerRows, matchesText, networkText } from '../../engine/heat/tables';
+import {
+  checkText,
+  exchangerRows,
+  matchesText,
+  networkText,
+  UNITS_EXPLAINED,
+  unitsText,
+} from '../../engine/heat/tables';
 import type { Targets } from '../../engine/heat/targets';
+import { significant } from '../../engine/units/format';
 import type { Engine } from '../../worker/client';
 import { FigureTable } from '../charts/FigureTable';
 import { csvOf } from '../sharing/csv';
 import { download } from '../sharing/download';
-import { GridDiagram } from './GridDiagram';
+import { GridView } from './GridView';
 import { JobProgress } from './JobProgress';
 import { useJob } from './useJob';
 
@@ -42,7 +50,11 @@ export function NetworkView({ targets, question }: { targets: Targets; question:
     <div className="stack pad">
       <div className="row wrap heat-status">
         <p className="grow" role="status" aria-label="Matches">
-          {network && isCurrent && <b>{matchesText(network)}</b>}{' '}
+          {network && isCurrent && (
+            <>
+              <b>{unitsText(network)}</b> {matchesText(network)}
+            </>
+          )}{' '}
           {job.status === 'cancelled' && 'The search was cancelled.'}
         </p>
         <JobProgress job={job} onCancel={cancel} />
@@ -51,6 +63,7 @@ export function NetworkView({ targets, question }: { targets: Targets; question:
           <button onClick={() => download(csvOf(rows), 'text/csv', 'csv')}>Save exchangers as CSV</button>
         )}
       </div>
+      {network && <p className="muted heat-hint">{UNITS_EXPLAINED}</p>}
       {job.error && (
         <p className="message error" role="alert">
           {job.error}
@@ -61,17 +74,17 @@ export function NetworkView({ targets, question }: { targets: Targets; question:
           {network.exchangers.length > MOST_DRAWN ? (
             <p className="message">A network of more than {MOST_DRAWN} units is listed, and not drawn.</p>
           ) : (
-            <div className="scroll" role="group" aria-label="Grid diagram" tabIndex={0}>
-              <GridDiagram network={network} targets={drawn} />
-            </div>
+            <GridView network={network} targets={drawn} />
           )}
           <p className={`message ${network.faults.length > 0 ? 'error' : ''}`}>
             {networkText(network)} {checkText(network)}
           </p>
           <FigureTable label="Exchangers" rows={rows} className="heat-exchangers" />
           <p className="muted">
-            Temperatures stand above the streams, and duties below the units. A single circle is a heater or cooler.
-            Areas rest on one assumed heat transfer coefficient. A share after a name is that of a split stream.
+            Temperatures stand above the streams, and duties below the units. A single circle is a heater or cooler,
+            with its utility above it. A percentage is the share of a split stream. Every area rests on one assumed heat
+            transfer coefficient, {significant(network.heatTransfer, 4)} W/(m²·K), which is set beside the results.
+            Gases need far more area than that gives.
           </p>
         </div>
       )}

@@ -12,6 +12,7 @@ import { FigureTable } from '../charts/FigureTable';
 import { Check, SelectField, useValue } from '../controls/Field';
 import { QuantityField } from '../controls/QuantityField';
 import { Warnings } from '../inspector/Facts';
+import { useOutcome } from '../state/outcome';
 import type { Shown } from '../state/selection';
 import { currentStudy, editStudy, setField, useStudy } from '../state/study';
 import { useAnswer } from '../state/useAnswer';
@@ -83,6 +84,11 @@ export function OptimisePanel({ shown: { key, flowsheet } }: { shown: Shown }): 
     setApplied({ study: currentStudy(), key });
   };
   const isPriced = answer !== undefined && answer.assessment.economics.profit.value !== null;
+  const inUse = [
+    'heat.minApproach',
+    ...(answer?.variables ?? []).flatMap((each) => (each.varied ? `heat.variables.${each.key}.` : [])),
+  ];
+  const isFaulty = useOutcome()?.assessmentIssues?.some(({ path }) => inUse.some((own) => path.startsWith(own)));
   return (
     <div className="heat-page optimise">
       <aside className="scroll pad" aria-label="Variables">
@@ -105,12 +111,13 @@ export function OptimisePanel({ shown: { key, flowsheet } }: { shown: Shown }): 
           <PlantApproach />
           <p className="muted heat-hint">
             Each trial is balanced and designed at the same feeds and purities, and gets its utilities from the
-            transshipment LP. The search finds a local optimum.
+            transshipment LP. The search finds a local optimum. Capital stays that of each design without recovery: the
+            network’s exchangers are not charged.
           </p>
           {job.status === 'running' ? (
             <JobProgress job={job} onCancel={cancel} />
           ) : (
-            <button className="primary" disabled={!isPriced || answer.variables.length === 0} onClick={run}>
+            <button className="primary" disabled={!isPriced || isFaulty || answer.variables.length === 0} onClick={run}>
               Optimise
             </button>
           )}

@@ -1,12 +1,13 @@
 import { useCallback, type ReactElement } from 'react';
 import { DEFAULT_ASSUMPTIONS } from '../../engine/assessment/assumptions';
-import { recoveryRows } from '../../engine/integration/tables';
+import { baselineText, recoveryRows } from '../../engine/integration/tables';
 import { TIME_LIMIT } from '../../engine/optimization/progress';
 import { heatStudyOf } from '../../engine/study/heatEdits';
 import { listed } from '../../engine/units/format';
 import type { Engine } from '../../worker/client';
 import { FlowsheetChoice } from '../assess/FlowsheetChoice';
 import { FigureTable } from '../charts/FigureTable';
+import { SelectField } from '../controls/Field';
 import { Legend } from '../controls/Letter';
 import { QuantityField } from '../controls/QuantityField';
 import { useRigour } from '../design/useDesign';
@@ -15,7 +16,8 @@ import type { Shown } from '../state/selection';
 import { useStudy } from '../state/study';
 import { useAnswer } from '../state/useAnswer';
 import { ApproachSlider } from './ApproachSlider';
-import { HeatViews } from './HeatViews';
+import { AssumptionField } from './Forms';
+import { HeatViews, SCALES } from './HeatViews';
 
 /** The approach between the process streams of a synthesis study. */
 export function PlantApproach(): ReactElement {
@@ -46,14 +48,17 @@ export function RecoveryPanel({ shown: { key, flowsheet } }: { shown: Shown }): 
             <Legend />
           </div>
           <PlantApproach />
+          <SelectField path="heat.temperatureUnit" label="Show temperatures in" layout="inline" options={SCALES} />
           {recovery && <FigureTable label="Savings" rows={recoveryRows(recovery)} className="heat-savings" />}
           <p className="muted heat-hint">
             The streams are the heaters, coolers, condensers and reboilers of the {rigorous ? 'rigorous' : 'shortcut'}{' '}
             design, and the reactor’s heat. The utilities are the study’s, and keep its own approach.{' '}
+            {recovery && baselineText(recovery)}{' '}
             {recovery &&
               recovery.leftOut.length > 0 &&
               `Scraped or very small, and left on their utilities: ${listed(recovery.leftOut)}.`}
           </p>
+          <AssumptionField name="heatTransfer" />
           <QuantityField
             path="heat.timeLimit"
             label="Time limit for the matches"
@@ -71,7 +76,7 @@ export function RecoveryPanel({ shown: { key, flowsheet } }: { shown: Shown }): 
       </aside>
       <section className="heat-results heat-fading" aria-label="Results" aria-busy={!isCurrent && !error}>
         {hasStreams ? (
-          <HeatViews targets={recovery.targets} network={isCurrent ? network : null} />
+          <HeatViews shown={recovery.targets} network={isCurrent ? network : null} />
         ) : (
           <div className="centred">
             <p className={`message ${error ? 'error' : ''}`} role={error ? 'alert' : undefined}>

@@ -90,8 +90,8 @@ export function RerankPanel({ shown }: { shown: Shown }): ReactElement {
           <PlantApproach />
           <p className="muted heat-hint">
             Each flowsheet is designed, and its utilities are brought down to their targets. Both columns come from that
-            design, so they can differ from the ranking’s shortcut. Capital stays that of the design. The grey bar is
-            without recovery and the blue one with it. Places within 2 % are tied.
+            design with the cheapest mix of utilities, so they can differ from the ranking’s shortcut. Capital stays
+            that of the design. The grey bar is without recovery and the blue one with it. Places within 2 % are tied.
           </p>
           <JobProgress job={job} onCancel={cancel} />
           {job.status === 'cancelled' && <button onClick={() => setAgain(again + 1)}>Rank again</button>}

@@ -17,14 +17,17 @@ export interface Grid {
   columnCount: number;
   /** For each exchanger, its places on process streams, the hot one first. */
   spots: Spot[][];
-  /** The first column below the hottest pinch, if the exchangers fall into two sides of it. */
-  pinch: number | null;
+  /** Each pinch that the exchangers fall into two sides of, with the first column below it. */
+  pinches: { T: number; column: number; byUtility: boolean }[];
 }
 
 /** K. */
 const AT_PINCH = 1e-3;
 
-export function gridOf({ exchangers, lanes }: Network, { problem: { streams, approach }, table }: Targets): Grid {
+export function gridOf(
+  { exchangers, lanes, pinches: narrowest }: Network,
+  { problem: { streams, approach }, table }: Targets,
+): Grid {
   const [rows, spots]: [number[], Spot[][]] = [[], exchangers.map(() => [])];
   let rowCount = 0;
   for (const stream of [...streams.keys()].sort((a, b) => Number(streams[b].hot) - Number(streams[a].hot))) {
@@ -41,13 +44,15 @@ export function gridOf({ exchangers, lanes }: Network, { problem: { streams, app
     ...(hot.share === null ? [] : [hot.inlet, hot.outlet]),
     ...(cold.share === null ? [] : [cold.inlet + approach, cold.outlet + approach]),
   ]);
-  const pinchT = table.pinches.at(0) ?? -Infinity;
-  const isAbove = (at: number): boolean =>
-    levels[at].some((T) => T > pinchT + AT_PINCH) || exchangers[at].hot.share === null;
-  let isDivided =
-    pinchT > -Infinity && levels.every((own, at) => !isAbove(at) || own.every((T) => T > pinchT - AT_PINCH));
+  const isAbove = (at: number, pinch: number): boolean =>
+    levels[at].some((T) => T > pinch + AT_PINCH) ||
+    (exchangers[at].hot.share === null && levels[at].every((T) => T > pinch - AT_PINCH));
+  const dividing = narrowest.filter((pinch) =>
+    levels.every((own, at) => !isAbove(at, pinch) || own.every((T) => T > pinch - AT_PINCH)),
+  );
+  const zones = exchangers.map((_, at) => dividing.filter((pinch) => !isAbove(at, pinch)).length);
   const waiting = [...exchangers.keys()].sort(
-    (a, b) => Number(isAbove(b)) - Number(isAbove(a)) || Math.max(...levels[b]) - Math.max(...levels[a]),
+    (a, b) => zones[a] - zones[b] || Math.max(...levels[b]) - Math.max(...levels[a]),
   );
 
   const all = spots.flat();
@@ -55,15 +60,15 @@ export function gridOf({ exchangers, lanes }: Network, { problem: { streams, app
     all.filter((other) => other.stream === stream && other.stage < stage);
   const isReady = (spot: Spot): boolean => spot.column < 0 && before(spot).every(({ column }) => column >= 0);
   const free = new Array<number>(rowCount).fill(0);
-  let pinch: number | null = null;
+  const [borders, crossed] = [[] as number[], new Set<number>()];
   while (waiting.length > 0) {
     // Two streams may meet their common exchangers in different orders. One end of an exchanger then goes first.
     const next =
       waiting.find(
-        (at) => isAbove(at) === isAbove(waiting[0]) && spots[at].every((spot) => spot.column >= 0 || isReady(spot)),
+        (at) => zones[at] === zones[waiting[0]] && spots[at].every((spot) => spot.column >= 0 || isReady(spot)),
       ) ?? (waiting.find((at) => spots[at].some(isReady)) as number);
-    if (isAbove(next)) isDivided &&= pinch === null;
-    else if (pinch === null) free.fill((pinch = Math.max(...free)));
+    for (let at = zones[next]; at < borders.length; at++) crossed.add(at);
+    while (borders.length < zones[next]) borders.push(free.fill(Math.max(...free))[0]);
     const ready = spots[next].filter(isReady);
     const [top, bottom] = [spots[next][0].row, spots[next][spots[next].length - 1].row];
     const column = Math.max(...free.slice(top, bottom + 1), ...ready.flatMap(before).map((spot) => spot.column + 1));
@@ -71,5 +76,9 @@ export function gridOf({ exchangers, lanes }: Network, { problem: { streams, app
     free.fill(column + 1, top, bottom + 1);
     if (spots[next].every((spot) => spot.column >= 0)) waiting.splice(waiting.indexOf(next), 1);
   }
-  return { rows, rowCount, columnCount: Math.max(...free), spots, pinch: isDivided ? pinch : null };
+  const pinches = borders.flatMap((column, at) => {
+    const [T, byUtility] = [dividing[at], table.pinches.every((own) => Math.abs(own - dividing[at]) > AT_PINCH)];
+    return crossed.has(at) ? [] : { T, column, byUtility };
+  });
+  return { rows, rowCount, columnCount: Math.max(...free), spots, pinches };
 }

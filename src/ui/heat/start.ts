@@ -5,5 +5,6 @@ export const newHeatStudy = (): HeatStudy => ({
   format: FORMAT,
   kind: 'heat',
   title: 'New heat recovery',
+  temperatureUnit: 'K',
   streams: [],
 });

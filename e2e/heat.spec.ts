@@ -49,6 +49,7 @@ test('pasted streams give targets that follow the slider, and a network', async 
   await field(page, 'Stream 1 name').fill('');
   await field(page, 'Stream 1 name').pressSequentially('H2b');
   await expect(field(page, 'Forbidden match 1, hot side')).toHaveValue('H2b');
+  await tab(page, 'Network');
   await expect(page.getByText(/Checked: it meets/)).toBeVisible();
   await expect(page.locator('[aria-busy=true]')).toHaveCount(0, SLOW);
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

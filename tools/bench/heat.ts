@@ -64,7 +64,7 @@ export async function measureHeat(): Promise<string> {
   const [{ flowsheet }] = (await runner.run(benzene, 1)).alternatives;
   await loadHighs();
   const cases: [string, string, () => Promise<unknown>][] = [
-    ['Targets of 160 streams, first', '', () => heatSolver.solve(large, runner.databank, run)],
+    ['Targets of 160 streams, first', '100 ms', () => heatSolver.solve(large, runner.databank, run)],
     ['Targets of 160 streams, second', '', () => heatSolver.solve(large, runner.databank, run)],
     ['Targets of 160 streams, third', '100 ms', () => heatSolver.solve(large, runner.databank, run)],
     ['Optimisation of benzene', '5 s', () => heat.optimise(benzene, flowsheet)],

@@ -36,14 +36,13 @@ const TIE_BREAK = 1e-5;
 export const heatUnit = ({ streams }: HeatProblem): number =>
   sum(streams.map(dutyOf)) / streams.length / SCALE.heat || 1;
 
-function pools(parties: Party[], hot: boolean, allows: ReturnType<typeof permission>): number[][] {
+function pools(parties: Party[], hot: boolean, problem: HeatProblem): number[][] {
+  const [allows, named] = [permission(problem), [...new Set(problem.forbidden.map((ban) => ban[hot ? 1 : 0]))]];
   const byPattern = new Map<string, number[]>();
   parties.forEach(({ name, hot: isHot }, at) => {
     if (isHot !== hot) return;
-    const barred = parties.flatMap((other, place) =>
-      allows(hot ? name : other.name, hot ? other.name : name) ? [] : place,
-    );
-    cached(byPattern, barred.join(), () => []).push(at);
+    const barred = named.filter((other) => !allows(hot ? name : other, hot ? other : name));
+    cached(byPattern, JSON.stringify(barred), () => []).push(at);
   });
   return [...byPattern.values()];
 }
@@ -55,7 +54,7 @@ function build(
 ): Omit<Loads, 'loads'> & { program: Program } {
   const parties = condensed(partition(problem).parties);
   const allows = permission(problem);
-  const [sources, sinks] = [pools(parties, true, allows), pools(parties, false, allows)];
+  const [sources, sinks] = [pools(parties, true, problem), pools(parties, false, problem)];
   const program = new Program();
   for (const utility of problem.utilities) program.variable(utility.name, { cost: cost(utility) });
   const count = parties.at(0)?.heat.length ?? 0;

@@ -77,7 +77,7 @@ export function Curves({
   const grandAxes = axes(grand);
   const names = bars.map(({ name, colour, points: [start, end] }) => {
     const isRight = start.x > grandAxes.xDomain[1] / 2;
-    const label = ({ cx = 0, cy = 0 }: { cx?: number; cy?: number }): ReactElement => (
+    const label = ({ cx = 0, cy = 0 }: { cx?: number; cy?: number }): ReactElement<SVGElement> => (
       <text
         className="heat-bar-name"
         x={cx + (isRight ? 0 : 4)}

@@ -8,7 +8,7 @@ import { shortened } from '../controls/words';
 import { COLD, HOT } from './Curves';
 import { type Grid, type Spot } from './gridLayout';
 
-const [COLUMN, ROW, RADIUS] = [58, 48, 11];
+const [COLUMN, ROW, RADIUS] = [56, 54, 11];
 /** Room for a stream's end temperature, above the first row, and for a letter of a name. */
 const [END, TOP, LETTER] = [44, 58, 6.6];
 /** The letters on a line of a stream's name, and in a utility's name. */

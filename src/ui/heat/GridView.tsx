@@ -6,6 +6,8 @@ import { gridOf } from './gridLayout';
 const ZOOM = { step: 1.25, least: 0.2, most: 2.5 };
 /** Until the user zooms, a diagram shrinks to no less than this share of its size, and then scrolls. */
 const LEGIBLE = 0.9;
+/** Beside the diagram in a file. */
+const MARGIN = 16;
 
 /** The grid diagram, with its zoom and export. */
 export function GridView({ network, targets }: Omit<Drawn, 'grid'>): ReactElement {
@@ -20,7 +22,12 @@ export function GridView({ network, targets }: Omit<Drawn, 'grid'>): ReactElemen
   };
   const save = async (): Promise<void> => {
     const { saveFigure } = await import('../sharing/pictures');
-    await saveFigure({ picture: <GridDiagram {...drawn} />, bounds: { x: 0, y: 0, width, height } }, 'svg');
+    const picture = (
+      <svg x={MARGIN} width={width} height={height}>
+        <GridDiagram {...drawn} />
+      </svg>
+    );
+    await saveFigure({ picture, bounds: { x: 0, y: 0, width: width + 2 * MARGIN, height } }, 'svg');
   };
   return (
     <div className={`stack tight ${isWide ? 'heat-wide' : ''}`}>
@@ -34,7 +41,7 @@ export function GridView({ network, targets }: Omit<Drawn, 'grid'>): ReactElemen
         <span className="grow" />
         <button onClick={() => void save()}>Save as SVG</button>
       </div>
-      <div ref={sheet} className="scroll heat-sheet" role="group" aria-label="Grid diagram" tabIndex={0}>
+      <div ref={sheet} className="scroll" role="group" aria-label="Grid diagram" tabIndex={0}>
         <div style={{ minWidth: scale === undefined ? LEGIBLE * width : undefined }}>
           <GridDiagram {...drawn} scale={scale === 'fit' ? undefined : scale} />
         </div>

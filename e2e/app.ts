@@ -90,7 +90,7 @@ export async function typeMixture(page, flows) {
 /** Switches techniques off under Groups, and goes back to Define. */
 export async function switchOff(page, ...codes) {
   await step(page, 'Groups');
-  for (const code of codes) await page.getByRole('checkbox', { name: new RegExp(` ${code}$`) }).uncheck();
+  for (const code of codes) await page.getByRole('checkbox', { name: new RegExp(` ${code}( \\d+)?$`) }).uncheck();
   await step(page, 'Define');
   await settled(page);
 }

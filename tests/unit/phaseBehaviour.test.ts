@@ -107,3 +107,14 @@ test('two like solids have their eutectic half way, where the ideal solubility i
   expect(x).toBeCloseTo(0.5, 6);
   expect(T).toBeCloseTo(1 / (1 / 350 + (GAS_CONSTANT * Math.LN2) / 2e7), 4);
 });
+
+test('a Margules pair splits only above A = 2, however strongly its molecules attract each other', () => {
+  const margules = (A) => (_T, x) => [Math.exp(A * x[1] ** 2), Math.exp(A * x[0] ** 2)];
+  for (const A of [-12, -6, -3, 1.9])
+    for (const x of [0.1, 0.5, 0.75]) expect(liquidSplit(margules(A), [x, 1 - x], 300)).toBeNull();
+  // The binodal of a symmetric pair: ln((1 − x)/x) = A(1 − 2x). The first is close to the plait point.
+  for (const A of [2.01, 3]) {
+    const [x] = liquidSplit(margules(A), [0.5, 0.5], 300)!.first;
+    expect(Math.log((1 - x) / x) / (1 - 2 * x)).toBeCloseTo(A, 6);
+  }
+});

@@ -1,4 +1,4 @@
-import { clamp, dot, largestGap, normalise, sum, type Vector } from '../numerics/vectors';
+import { clamp, dot, largestGap, sum, type Vector } from '../numerics/vectors';
 import { rachfordRice } from './flash';
 import type { ActivityModel, PhaseModel } from './phaseModel';
 import { bubblePoint, phasesAt, type Equilibrium } from './saturation';
@@ -11,10 +11,36 @@ export interface LiquidSplit {
 }
 
 const TOLERANCE = 1e-11;
-/** Beyond this many steps the liquids are near a plait point, where a leap does more harm than good. */
+/** Beyond this many steps the liquids are near a plait point, where only rare and short leaps are safe. */
 const MOST_SPEEDED = 60;
 /** Liquids closer than this in every mole fraction are one liquid. */
 const SAME_LIQUID = 1e-3;
+
+/** Moves `trial` towards a stationary point of the tangent-plane distance. Gives a sum that is above 1 below the plane. */
+function descend(activity: ActivityModel, z: Vector, T: number, activities: Vector, trial: number[]): number {
+  const steps = new Float64Array(z.length);
+  let total = 0;
+  let damping = 1;
+  for (let iteration = 0, moved = 1; iteration < 300 && moved > 1e-8; iteration++) {
+    const gammas = activity(T, trial);
+    total = 0;
+    for (let i = 0; i < z.length; i++) total += activities[i] / gammas[i];
+    let swing = 0;
+    moved = 0;
+    for (let i = 0; i < z.length; i++) {
+      const step = activities[i] / gammas[i] / total - trial[i];
+      swing += (step + 0.8 * steps[i]) * steps[i];
+      moved = Math.max(moved, Math.abs(step));
+      steps[i] = step;
+    }
+    // Where unlike molecules attract each other strongly, full steps swing to and fro for ever.
+    if (swing < 0) damping /= 2;
+    for (let i = 0; i < z.length; i++) trial[i] += damping * steps[i];
+    // The outcome is clear long before the trial settles: it has become the liquid itself, or is well below the plane.
+    if (largestGap(trial, z) < SAME_LIQUID / 2 || (total > 1.02 && moved < 1e-3)) break;
+  }
+  return total;
+}
 
 /**
  * Michelsen's tangent-plane test, started from each pure component. Returns the composition of a
@@ -22,18 +48,14 @@ const SAME_LIQUID = 1e-3;
  */
 function unstableDirection(activity: ActivityModel, z: Vector, T: number): number[] | null {
   const activities = activity(T, z).map((gamma, i) => gamma * z[i]);
+  const isBelowPlane = (x: Vector): boolean =>
+    sum(activity(T, x).map((gamma, i) => (x[i] > 0 ? x[i] * Math.log((gamma * x[i]) / activities[i]) : 0))) < 0;
   let [best, largest]: [number[] | null, number] = [null, 1 + 1e-7];
   for (let start = 0; start < z.length; start++) {
-    let trial: number[] = z.map((_, i) => (i === start ? 1 : 0));
-    let total = 0;
-    for (let iteration = 0, moved = 1; iteration < 300 && moved > 1e-8; iteration++) {
-      const amounts = activity(T, trial).map((gamma, i) => activities[i] / gamma);
-      const next = normalise(amounts);
-      [total, moved, trial] = [sum(amounts), largestGap(next, trial), next];
-      // The outcome is clear long before the trial settles: it has become the liquid itself, or is well below the plane.
-      if (largestGap(trial, z) < SAME_LIQUID / 2 || (total > 1.02 && moved < 1e-3)) break;
-    }
-    if (total > largest && largestGap(trial, z) > SAME_LIQUID) [best, largest] = [trial, total];
+    const trial = activities.slice().fill(0);
+    trial[start] = 1;
+    const total = descend(activity, z, T, activities, trial);
+    if (total > largest && largestGap(trial, z) > SAME_LIQUID && isBelowPlane(trial)) [best, largest] = [trial, total];
   }
   return best;
 }
@@ -62,13 +84,19 @@ function settled(
     const inSecond = activity(T, second);
     let K = activity(T, first).map((gamma, i) => gamma / inSecond[i]);
     const step = lastK.map((last, i) => Math.log(K[i] / last));
-    const ratio =
-      iteration % 5 === 4 && iteration < MOST_SPEEDED && moved < 1e-3 ? dot(step, step) / dot(step, lastStep) : 0;
-    if (ratio > 0 && ratio < 0.9) K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -0.5, 0.5)));
+    const isSlow = iteration >= MOST_SPEEDED;
+    const mayLeap = isSlow ? iteration % 20 === 19 && moved < 1e-4 : iteration % 5 === 4 && moved < 1e-3;
+    const ratio = mayLeap ? dot(step, step) / dot(step, lastStep) : 0;
+    if (ratio > 0 && ratio < (isSlow ? 1 : 0.9)) {
+      const longest = isSlow ? 0.01 : 0.5;
+      K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -longest, longest)));
+    }
     [lastK, lastStep] = [K, step];
     secondFraction = rachfordRice(z, K);
     const { x, y } = phasesAt(z, K, secondFraction);
     moved = Math.max(largestGap(x, first), largestGap(y, second));
+    // Liquids that change places with every step are no equilibrium.
+    if (largestGap(x, second) + largestGap(y, first) < SAME_LIQUID / 2) return null;
     [first, second] = [x, y];
     if (largestGap(first, second) < SAME_LIQUID) return null;
   }

@@ -1,4 +1,3 @@
-import { dot } from '../numerics/vectors';
 import type { InteractionRow, Subgroup } from './compound';
 import type { ActivityModel } from './phaseModel';
 
@@ -92,9 +91,15 @@ export function unifac(table: UnifacTable, compounds: readonly GroupCounts[]): A
 
   return (T, x) => {
     if (T !== preparedAt) prepare(T);
-    const meanScaledR = dot(x, scaledR);
-    const meanQ = dot(x, q);
-    const areaPerVolume = meanQ / dot(x, r);
+    let meanScaledR = 0;
+    let meanQ = 0;
+    let meanR = 0;
+    for (let i = 0; i < x.length; i++) {
+      meanScaledR += x[i] * scaledR[i];
+      meanQ += x[i] * q[i];
+      meanR += x[i] * r[i];
+    }
+    const areaPerVolume = meanQ / meanR;
     for (let k = 0; k < size; k++) {
       let area = 0;
       for (let i = 0; i < x.length; i++) area += x[i] * areas[i][k];

@@ -13,6 +13,8 @@ export interface LiquidSplit {
 const TOLERANCE = 1e-11;
 /** Beyond this many steps the liquids are near a plait point, where only rare and short leaps are safe. */
 const MOST_SPEEDED = 60;
+/** Leaps that have not helped by now are keeping the liquids from settling. */
+const LAST_LEAP = 400;
 /** Liquids closer than this in every mole fraction are one liquid. */
 const SAME_LIQUID = 1e-3;
 
@@ -85,9 +87,11 @@ function settled(
     let K = activity(T, first).map((gamma, i) => gamma / inSecond[i]);
     const step = lastK.map((last, i) => Math.log(K[i] / last));
     const isSlow = iteration >= MOST_SPEEDED;
-    const mayLeap = isSlow ? iteration % 20 === 19 && moved < 1e-4 : iteration % 5 === 4 && moved < 1e-3;
+    const mayLeap = isSlow
+      ? iteration % 20 === 19 && iteration < LAST_LEAP && moved < 1e-4
+      : iteration % 5 === 4 && moved < 1e-3;
     const ratio = mayLeap ? dot(step, step) / dot(step, lastStep) : 0;
-    if (ratio > 0 && ratio < (isSlow ? 1 : 0.9)) {
+    if (ratio > 0 && ratio < (isSlow ? 0.995 : 0.9)) {
       const longest = isSlow ? 0.01 : 0.5;
       K = K.map((k, i) => k * Math.exp(clamp((step[i] * ratio) / (1 - ratio), -longest, longest)));
     }

@@ -85,9 +85,11 @@ export function GroupSettings({ counts }: { counts?: Record<string, number> }): 
               <span className="grow">
                 {capitalised(unitName(code))} <span className="muted">{code}</span>
               </span>
-              <span className="muted" title="Groups in the superstructure">
-                {counts?.[code] && groupDigits(String(counts[code]))}
-              </span>
+              {counts?.[code] !== undefined && (
+                <span className="muted" title="Groups in the superstructure">
+                  {groupDigits(String(counts[code]))}
+                </span>
+              )}
             </Check>
           ))}
           <Fault path="techniques" />

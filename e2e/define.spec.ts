@@ -95,7 +95,7 @@ test('a compound of one’s own, and an overridden property, reach the analysis'
 
 test('a price changes the cost, and a material makes a membrane established', async ({ page }) => {
   await typeMixture(page, { acetone: 50, chloroform: 50 });
-  await switchOff(page, 'ed', 'ps', 'dlpv');
+  await switchOff(page, 'dl', 'ed', 'ps', 'dlpv');
   await step(page, 'Groups');
   await button(page, 'Add a material').click();
   await pick(page, 'Lets through', 'acetone');

@@ -1,13 +1,8 @@
 import fc from 'fast-check';
-import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { loadHighs } from '../../src/cli/platform';
 import { streamId } from '../../src/engine/flowsheet/flowsheet';
-import { malformation } from '../../src/engine/flowsheet/graph';
-import { parseGroupCounts } from '../../src/engine/reactionNetwork/groupPrices';
-import { MARKET_PRICES, PUBLISHED_GROUPS } from '../../src/engine/reactionNetwork/publishedPrices';
 import { rank } from '../../src/engine/reactionNetwork/search';
-import { parseStudy } from '../../src/engine/study/kinds';
 import { NETWORK_DEFAULTS } from '../../src/engine/study/reactionNetworkSchema';
 import { reactionNetworkSolver as solver } from '../../src/engine/study/reactionNetworkSolver';
 import { resolveReactionNetwork } from '../../src/engine/study/resolveReactionNetwork';
@@ -15,57 +10,15 @@ import { modelFile } from '../../src/engine/study/solvers';
 import { seededNetwork } from '../../tools/bench/seededNetworks';
 import { bruteForce, type SmallNetwork } from '../support/bruteForceNetwork';
 import { best, databank, example, letterAt, run, separating, unitOf } from '../support/engine';
+import { attempt, limonene, made, solved } from '../support/reactionNetworks';
 
 const HOURS = 8500;
 const MOL_A_MINUTE = 1e-3 / 60;
-const limonene = { ...(await example('limonene')), sweep: undefined };
 const itaconic = await example('itaconic-acid');
-
-const attempt = (study) => solver.solve(parseStudy(study), databank, run);
-
-/** Every unit passes on what enters it, but for what its reactions change at their conversion and selectivities. */
-function expectClosed({ species, reactors }, { flowsheet, flows, reactorOf, products, productOutlets }) {
-  expect(malformation(flowsheet)).toBeFalsy();
-  const total = (end, id, letter) =>
-    flowsheet.streams.reduce((sum, each) => sum + (each[end] === id ? (flows[streamId(each)][letter] ?? 0) : 0), 0);
-  const size = Math.max(...Object.values(flows).flatMap(Object.values));
-  let worst = 0;
-  for (const { id } of flowsheet.units.filter(({ code }) => code !== 'i' && code !== 'o')) {
-    const { key = 0, conversion = 0, reactions = [] } = reactors[reactorOf[id]] ?? {};
-    const converted = conversion * total('to', id, species[key].letter);
-    species.forEach(({ letter }, at) => {
-      const made = reactions.reduce((sum, r) => sum - (r.selectivity * r.stoichiometry[at]) / r.stoichiometry[key], 0);
-      worst = Math.max(worst, Math.abs(total('to', id, letter) + made * converted - total('from', id, letter)));
-    });
-  }
-  for (const { letter, flow } of products)
-    worst = Math.max(worst, Math.abs(productOutlets.reduce((sum, id) => sum + total('to', id, letter), -flow)));
-  if (flowsheet.units.length > 0) expect(worst / size).toBeLessThan(1e-6);
-}
-
-async function solved(study) {
-  const { issues, failure, result } = await attempt(study);
-  expect([issues, failure, result.status]).toEqual([[], null, 'optimal']);
-  for (const plan of result.alternatives) expectClosed(result.network, plan);
-  return result;
-}
 
 const sold = (plan, unit = 1 / 3600) =>
   Object.fromEntries(plan.products.map(({ letter, flow }) => [letter, flow / unit]));
 const codes = (plan) => plan.flowsheet.units.map(({ code }) => code);
-
-/** Own compounds as [boiling point, $/mol, more], with 100 kmol/h of A, and reactors as [equation, conversion]. */
-const made = (compounds, reactions, more = {}) => ({
-  format: 1,
-  kind: 'reaction-network',
-  components: Object.fromEntries(
-    compounds.map(([Tb, price, rest], at) => [letterAt(at), { name: `own ${at}`, Tb, price, ...rest }]),
-  ),
-  feeds: [{ component: 'A', supply: 100 }],
-  reactors: reactions.map(([equation, conversion]) => ({ conversion, reactions: [{ equation }] })),
-  separationCoefficient: 20,
-  ...more,
-});
 
 describe('the published cases', () => {
   test('limonene takes R3, R4 and R11, with the published flows and the carvone recycle', async () => {
@@ -122,44 +75,6 @@ test('κ is the mean over our benzene/toluene and methanol/ethanol columns', asy
   expect(Math.abs((coefficients[0] + coefficients[1]) / 2 / NETWORK_DEFAULTS.separationCoefficient - 1)).toBeLessThan(
     0.01,
   );
-});
-
-describe('the price fit', () => {
-  test('meets the normal equations, and the published prices wherever the data fix them', async () => {
-    const { fit, network } = await solved({ ...limonene, alternatives: 1 });
-    const counts = new Matrix(
-      MARKET_PRICES.map(({ groups }) => fit.groups.map(({ name }) => parseGroupCounts(groups).get(name) ?? 0)),
-    );
-    const residuals = Matrix.rowVector(fit.samples.map(({ price, fitted }) => price - fitted));
-    expect(residuals.mmul(counts).norm()).toBeLessThan(1e-8);
-    // The rank is NumPy's.
-    expect(fit.rank).toBe(15);
-    const fixed = fit.groups.filter(({ isDetermined }) => isDetermined);
-    expect(fixed.length).toBeGreaterThan(8);
-    for (const { name, price } of fixed)
-      expect(Math.abs(price / 1e3 - PUBLISHED_GROUPS.find((each) => each.name === name).price)).toBeLessThan(0.001);
-    expect([0, 3, 5].map((at) => network.species[at].priceSource)).toEqual(['given', 'undetermined', 'estimated']);
-  });
-
-  test('takes the user’s own compounds and groups', async () => {
-    const market = [
-      { price: 0.3, groups: '2 x, y' },
-      { price: 0.5, groups: '2 x, 2 y' },
-      { price: '700 $/kmol', groups: '2x + 3 Y' },
-    ];
-    const study = made(
-      [
-        [300, 0.1],
-        [350, undefined, { groups: '4 x, y' }],
-      ],
-      [['A -> B', 1]],
-      { estimate: { market } },
-    );
-    expect((await solved(study)).network.species[1]).toMatchObject({
-      price: expect.closeTo(400),
-      priceSource: 'estimated',
-    });
-  });
 });
 
 describe('against brute force', () => {

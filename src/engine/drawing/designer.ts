@@ -4,10 +4,10 @@ import type { Design } from '../design/results';
 import { stageByStage } from '../design/rigorous';
 import { simulate, type Simulation } from '../design/simulate';
 import { InputError } from '../errors';
+import { hasShortcutColumns } from '../flowsheet/codes';
 import { connectionFaults, namer } from '../flowsheet/faults';
 import type { Flowsheet } from '../flowsheet/flowsheet';
 import type { Synthesis } from '../synthesis/synthesis';
-import { techniqueOf } from '../techniques/registry';
 import { settingsOf } from './settings';
 import { withLoopsClosed } from './solventLoops';
 
@@ -37,7 +37,7 @@ export function simulateFlowsheet(
   const shortcut = simulate(basis, network);
   const simulation = rigorous ? simulate(basis, network, stageByStage(), shortcut) : shortcut;
   const design = report(basis, network, simulation);
-  const unchecked = design.units.filter(({ code }) => rigorous && code !== 'czm' && techniqueOf(code)?.composite);
+  const unchecked = design.units.filter(({ code }) => rigorous && hasShortcutColumns(code));
   const remarks = unchecked.map(({ group }) => `The columns within ${group} keep their shortcut design.`);
   return { design: { ...design, warnings: [...design.warnings, ...remarks, ...synthesis.warnings()] }, simulation };
 }

@@ -1,5 +1,6 @@
 // Python source. Whatever a user has typed reaches a script only through `text`, `comment` or `identifier`.
 import { InputError } from '../errors';
+import { toDigits } from '../units/format';
 
 const LINE_LENGTH = 100;
 
@@ -31,7 +32,7 @@ export const identifier = (name: string): string => (name.match(/[A-Za-z\d]+/g) 
 
 export function number(value: number, digits = 7): string {
   if (!Number.isFinite(value)) throw new InputError('The design holds a value that is not a number.');
-  return String(Number(value.toPrecision(digits)));
+  return String(toDigits(value, digits));
 }
 
 /** A fraction, with digits enough to keep what it lacks of 1. */

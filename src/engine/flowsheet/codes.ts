@@ -38,6 +38,9 @@ const HYBRID_PARTS = new Map([
 export const holdsTechnique = (code: string, technique: string): boolean =>
   code === technique || (HYBRID_PARTS.get(code)?.includes(technique) ?? false);
 
+/** Whether a unit holds columns that are never solved stage by stage. */
+export const hasShortcutColumns = (code: string): boolean => /^(dl.|az|ps|dwc)/.test(code);
+
 const OTHER_NAMES: Record<string, string> = {
   i: 'feed',
   o: 'outlet',

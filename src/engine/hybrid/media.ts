@@ -2,6 +2,7 @@
 import type { Assumptions } from '../assessment/assumptions';
 import type { Material, Performance } from '../techniques/materials';
 import { HOUR } from '../units/constants';
+import { toDigits } from '../units/format';
 
 export type Pair = [taken: number, left: number];
 
@@ -84,7 +85,7 @@ export function mediumOf(material: Omit<Material, 'takes' | 'leaves'>, takes: nu
   const flux = material.flux ?? a.flux;
   return {
     ...common,
-    law: `The flux is ${flux} kmol/(m²·h) throughout, at a separation factor of ${Number(selectivity.toPrecision(3))}`,
+    law: `The flux is ${flux} kmol/(m²·h) throughout, at a separation factor of ${toDigits(selectivity, 3)}`,
     fluxes: ({ fraction }) => [flux / HOUR, ((flux / HOUR) * (1 - fraction)) / (selectivity * fraction)],
   };
 }

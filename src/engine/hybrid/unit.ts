@@ -6,7 +6,7 @@ import { addBeds } from '../techniques/cascade';
 import { priceOf } from '../techniques/materials';
 import { vapourOver } from '../thermo/binary';
 import type { State } from '../thermo/fluid';
-import { show, significant } from '../units/format';
+import { show, significant, toDigits } from '../units/format';
 import type { Local, Medium, Membrane, Pair } from './media';
 import type { Side } from './pair';
 
@@ -102,7 +102,7 @@ export function treat(side: Side, medium: Medium, inlet: number): Treatment | nu
   const cut = (side.rich - inlet) / (side.rich - taken);
   const capacity = medium.capacity(state.T, localOf(side, medium, state.T, 1 - inlet).pressures[0]);
   if (!(capacity > 0)) return null;
-  const loading = Number(capacity.toPrecision(4));
+  const loading = toDigits(capacity, 4);
   const amount = (2 * cut * (1 - taken) * 60 * a.cycleTime) / (loading / 1e3);
   const fluid = side.fluid(taken);
   const condensed = fluid.asPhase('liquid', Math.min(fluid.bubble(pressure).T, state.T), pressure);

@@ -3,6 +3,7 @@ import type { Design } from '../design/results';
 import { clamp } from '../numerics/vectors';
 import type { Problem } from '../synthesis/problem';
 import { ATMOSPHERE } from '../units/constants';
+import { toDigits } from '../units/format';
 
 export interface ProcessVariable {
   /** "purge", "refluxFactor", "conversion1", or a column's group such as "dlA/B". */
@@ -21,7 +22,7 @@ export interface ProcessVariable {
 /** Each variable moves in this many steps. */
 export const STEPS = 16;
 
-const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
+const rounded = (value: number, digits = 2): number => toDigits(value, digits);
 const inAtmospheres = (P: number): number => rounded(P / ATMOSPHERE) * ATMOSPHERE;
 
 /** The variables of a design, with the bounds that hold unless the study gives others. */

@@ -3,6 +3,7 @@ import { clamp } from '../numerics/vectors';
 import { withProgram, type Highs } from '../optimization/highs';
 import type { Program } from '../optimization/program';
 import { countdown } from '../optimization/progress';
+import { toDigits } from '../units/format';
 import { limitsBelow, propagatedLimits } from './limits';
 import { maximalStructure } from './maximal';
 import { flowProgram, leanestOptimum, structureProgram } from './model';
@@ -17,7 +18,7 @@ const statedLimits = ({ units }: Problem): number[] => units.map(({ max }) => ma
 function roundedUp(value: number): number {
   if (value === 0) return 0;
   const step = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return Number((Math.ceil(value / step) * step).toPrecision(2));
+  return toDigits(Math.ceil(value / step) * step, 2);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { withProgram, type Highs } from '../optimization/highs';
+import { toDigits } from '../units/format';
 import { flowProgram, IDLE } from './model';
 import { costOf, marginalCost, type Problem, type Sizes } from './problem';
 
@@ -21,7 +22,7 @@ export function guesses(highs: Highs, problem: Problem, limits: readonly number[
         const { status, solution } = loaded.solve({ seconds: secondsLeft() });
         if (status !== 'optimal' || !solution) break;
         const sizes: Sizes = new Map([...solution.values.entries()].filter(([, size]) => size > IDLE));
-        const cost = Number(costOf(problem, sizes).toPrecision(10));
+        const cost = toDigits(costOf(problem, sizes), 10);
         if (found.has(cost)) break;
         found.set(cost, sizes);
         for (const [unit, size] of sizes) last[unit] = Math.max(size, 1e-4);

@@ -1,5 +1,6 @@
 // Equations written with names, which need no list of lettered components.
 import { InputError } from '../errors';
+import { toDigits } from '../units/format';
 
 export interface Term<T = string> {
   what: T;
@@ -27,9 +28,7 @@ export function readTerms(equation: string): Sides {
 
 export const writeTerms = (sides: Sides): string =>
   sides
-    .map((side) =>
-      side.map(({ what, count }) => (count === 1 ? what : `${Number(count.toPrecision(9))} ${what}`)).join(' + '),
-    )
+    .map((side) => side.map(({ what, count }) => (count === 1 ? what : `${toDigits(count, 9)} ${what}`)).join(' + '))
     .join(' -> ');
 
 export const withArrow = (equation: string): string => equation.replace(' -> ', ' → ');

@@ -1,6 +1,6 @@
 // Steers the search for the cheapest column. It solves nothing itself, so the page may load it.
 import { searchLattice, type Found, type Point } from '../numerics/latticeSearch';
-import { show, significant } from '../units/format';
+import { show, significant, toDigits } from '../units/format';
 import { isBlank, type Quantity } from '../units/quantity';
 import type { ColumnStudy } from './columnSchema';
 import type { Figures, SearchPlan, Trial } from './columnTrial';
@@ -43,9 +43,7 @@ export async function searchColumn(
   const valuesAt = (point: Point): number[] =>
     variables.map((variable) => {
       const at = moving.indexOf(variable);
-      return at < 0
-        ? variable.now
-        : Math.min(Number((variable.min + point[at] * steps[at]).toPrecision(10)), variable.max);
+      return at < 0 ? variable.now : Math.min(toDigits(variable.min + point[at] * steps[at], 10), variable.max);
     });
   const pointAt = (value: (variable: Variable) => number): Point =>
     moving.map((variable, at) => (value(variable) - variable.min) / steps[at]);
@@ -87,7 +85,7 @@ export async function searchColumn(
 
 /** The number times a factor, in the unit that it was typed in. */
 function times(given: Quantity, factor: number): Quantity {
-  const scale = (value: number): number => Number((value * factor).toPrecision(8));
+  const scale = (value: number): number => toDigits(value * factor, 8);
   if (typeof given === 'number') return scale(given);
   return isBlank(given, 'flow')
     ? given

@@ -9,7 +9,7 @@ import { clamp, normalise, sum } from '../numerics/vectors';
 import { solveColumn, type ColumnProblem, type ColumnSolution, type ColumnSpec } from '../stages/mesh';
 import { isProductSpec, type ProductSpec } from '../stages/problem';
 import type { Databank } from '../thermo/databank';
-import { show } from '../units/format';
+import { show, toDigits } from '../units/format';
 import type { ColumnStudy } from './columnSchema';
 import { checkedColumn, resolveSearch, type SearchSpace } from './columnVariables';
 import type { ResolvedColumn } from './resolveColumn';
@@ -144,7 +144,7 @@ export function tryColumn(plan: SearchPlan, values: number[], databank: Databank
   const misses = floors.map((floor) => Math.log((1 - reached(floor, solution)) / (1 - floor.value)) - SLACK);
   const free = variables.find(({ kind, fixed }) => kind === 'reflux' && !fixed);
   if (free) misses.push(Math.log(free.min / reflux), Math.log(reflux / free.max));
-  const settled = values.map((value, at) => (variables[at] === free ? Number(reflux.toPrecision(6)) : value));
+  const settled = values.map((value, at) => (variables[at] === free ? toDigits(reflux, 6) : value));
   const trial = priced(study, { ...resolved, problem }, solution, settled);
   return { ...trial, violation: trial.violation + sum(misses.filter((miss) => miss > 0)) };
 }

@@ -4,7 +4,7 @@ import { dot, normalise, sum } from '../numerics/vectors';
 import { MOST_STAGES } from '../stages/checks';
 import type { Databank } from '../thermo/databank';
 import { HOUR } from '../units/constants';
-import { significant } from '../units/format';
+import { significant, toDigits } from '../units/format';
 import { isBlank, type Quantity } from '../units/quantity';
 import { Checker, POSITIVE } from './checker';
 import type { Bounds, ColumnStudy } from './columnSchema';
@@ -35,7 +35,7 @@ export interface SearchSpace {
 const USUAL = { trials: 400, seed: 1, leastReflux: 0.01, mostReflux: 100 };
 const MOST_TRIALS = 5000;
 
-const twoDigits = (value: number): number => Number(value.toPrecision(2));
+const twoDigits = (value: number): number => toDigits(value, 2);
 
 /** A setting that is at fault is noted, and takes its default. */
 export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, check: Checker): SearchSpace {
@@ -93,7 +93,7 @@ export function resolveSearch(study: ColumnStudy, { problem }: ResolvedColumn, c
     const span = { now: flow, min: twoDigits(flow / 4), max: twoDigits(2 * flow) };
     add({ kind: 'flow', at, label: 'Solvent flow', path: `${path}.flow`, ...span }, optimise?.flow, (field, given) => {
       const read = check.quantity(field, given, 'flow', POSITIVE);
-      return read && Number(((read.value * HOUR) / (read.mass ? molarMass : 1)).toPrecision(10));
+      return read && toDigits((read.value * HOUR) / (read.mass ? molarMass : 1), 10);
     });
   }
   const at = specs.findIndex(({ kind }) => kind === 'reflux');

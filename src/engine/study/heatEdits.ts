@@ -2,10 +2,11 @@
 import { KILOWATT, type HeatProblem } from '../heat/problem';
 import type { Optimum } from '../integration/optimise';
 import { ATMOSPHERE } from '../units/constants';
+import { toDigits } from '../units/format';
 import type { HeatStudy } from './heatSchema';
 import { FORMAT, type Study } from './schema';
 
-const short = (value: number, digits = 7): number => Number(value.toPrecision(digits));
+const short = (value: number, digits = 7): number => toDigits(value, digits);
 
 /** The streams and utilities of a flowsheet as a study of their own, to a hundredth of a degree. */
 export function heatStudyOf(

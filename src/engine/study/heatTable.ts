@@ -1,6 +1,7 @@
 // Reads streams and utilities from a table, as a spreadsheet copies or saves it.
 import { InputError } from '../errors';
 import { KILOWATT } from '../heat/problem';
+import { toDigits } from '../units/format';
 import { findUnit, parseQuantity, type Quantity, type QuantityKind } from '../units/quantity';
 import { followRows, rowsOf } from './heatRows';
 import type { HeatStudy, StreamRow, UtilityRow } from './heatSchema';
@@ -110,7 +111,7 @@ function figureOf(cell: string, kind: QuantityKind, unit: string, mark: string |
   const whole = isBare && kind !== 'number' ? `${text} ${unit}`.trim() : text;
   const { value } = parseQuantity(whole, kind);
   // The page's columns are in kW and kW/K.
-  if (kind === 'heatFlow' || kind === 'heatCapacityFlow') return Number((value / KILOWATT).toPrecision(12));
+  if (kind === 'heatFlow' || kind === 'heatCapacityFlow') return toDigits(value / KILOWATT, 12);
   if (!isBare) return whole;
   return unit === '' || kind === 'number' ? Number(text) : `${Number(text)} ${findUnit(unit, kind)?.symbol}`;
 }

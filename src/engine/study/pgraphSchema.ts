@@ -1,9 +1,8 @@
 // The shapes of a P-graph study and of a separation network. They are lenient about values.
 import * as z from 'zod';
-import { envelope, quantity } from './schema';
+import { coordinate, envelope, quantity } from './schema';
 
 const number = quantity.optional();
-const coordinate = z.number().min(-1e7).max(1e7);
 const place = { x: coordinate.optional(), y: coordinate.optional() };
 const label = z.string().optional();
 

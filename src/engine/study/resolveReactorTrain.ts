@@ -4,7 +4,7 @@ import { has } from '../numerics/bitset';
 import type { Candidate, TrainProblem } from '../reactorTrain/problem';
 import type { Component } from '../synthesis/problem';
 import type { Databank } from '../thermo/databank';
-import { show } from '../units/format';
+import { show, toDigits } from '../units/format';
 import type { QuantityKind } from '../units/quantity';
 import { POSITIVE, PRESSURE, TEMPERATURE, type Checker, type Range } from './checker';
 import { DEFAULTS } from './defaults';
@@ -36,7 +36,7 @@ function resolveRange(
   if (from === undefined || to === undefined) return [];
   if (to < from) check.fault(`${path}.to`, 'The range must not end below its start.');
   if (to <= from) return [from];
-  return Array.from({ length: count }, (_, at) => Number((from + ((to - from) * at) / (count - 1)).toPrecision(12)));
+  return Array.from({ length: count }, (_, at) => toDigits(from + ((to - from) * at) / (count - 1), 12));
 }
 
 /** The components lettered S, S1 and so on. */

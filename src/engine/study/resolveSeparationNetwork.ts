@@ -1,7 +1,7 @@
 import { SEPARATION_NAMES } from '../flowsheet/codes';
 import { sum } from '../numerics/vectors';
 import type { SeparationProblem } from '../pgraph/separation';
-import { distinguished } from '../units/format';
+import { distinguished, toDigits } from '../units/format';
 import { NOT_NEGATIVE, type Checker } from './checker';
 import type { SeparationNetworkStudy } from './pgraphSchema';
 import { indexOfNames } from './resolvePGraph';
@@ -12,7 +12,7 @@ const ROUNDING = 1e-6;
 function closeBalances(checker: Checker, { components, feeds, products, surplus }: SeparationProblem): void {
   components.forEach((name, at) => {
     const [fed, wanted] = [feeds, products].map((list) => sum(list.map(({ flows }) => flows[at])));
-    const [asked, held] = distinguished(wanted, Number(fed.toPrecision(10)));
+    const [asked, held] = distinguished(wanted, toDigits(fed, 10));
     if (Math.abs(fed - wanted) <= ROUNDING * fed) {
       if (wanted > 0) for (const { flows } of products) flows[at] *= fed / wanted;
     } else if (wanted > fed) {

@@ -54,7 +54,7 @@ const hazards = z.looseObject({
 });
 
 const letters = z.array(z.string().regex(TRACE_PATTERN, 'expected a component’s letter')).max(200);
-const coordinate = z.number().min(-1e7).max(1e7);
+export const coordinate = z.number().min(-1e7).max(1e7);
 const word = z.string().min(1).max(200);
 
 const drawing = z

@@ -2,6 +2,7 @@
 import { ASSUMPTION_SECTIONS, type Assumption } from '../assessment/assumptions';
 import { InputError } from '../errors';
 import { isTied } from '../synthesis/criteria';
+import { toDigits } from '../units/format';
 import { findUnit, inUnit, parseQuantity, UNITS, type Quantity, type QuantityKind } from '../units/quantity';
 import { DEFAULTS } from './defaults';
 import type { Study } from './schema';
@@ -41,7 +42,7 @@ export interface Change {
   to: Contender;
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(6));
+const rounded = (value: number): number => toDigits(value, 6);
 
 function inputAt(path: string, section: string, label: string, kind: QuantityKind, given: Quantity): SweepInput[] {
   try {
@@ -55,7 +56,7 @@ function inputAt(path: string, section: string, label: string, kind: QuantityKin
       kind === 'purity'
         ? [Math.max(1 - 10 * (1 - value), 0.5), 1 - (1 - value) / 2]
         : [value * (1 - spread), isShare ? Math.min(value * 1.5, 0.99) : value * (1 + spread)];
-    const [from, to] = range.map((each) => Number(inUnit(each, written).toPrecision(kind === 'purity' ? 8 : 3)));
+    const [from, to] = range.map((each) => toDigits(inUnit(each, written), kind === 'purity' ? 8 : 3));
     const unit = written.symbol;
     return [
       {
@@ -189,7 +190,7 @@ export function varied(study: Study, { path, unit, value }: SweepInput, to: numb
 }
 
 export const evenlySpaced = (from: number, to: number, count: number): number[] =>
-  Array.from({ length: count }, (_, at) => Number((from + ((to - from) * at) / (count - 1)).toPrecision(10)));
+  Array.from({ length: count }, (_, at) => toDigits(from + ((to - from) * at) / (count - 1), 10));
 
 /** How often the interval around a change of the best flowsheet is halved. */
 const HALVINGS = 4;
@@ -207,8 +208,7 @@ export async function* sweep(
   for (const at of values) yield await add(at);
   for (let round = 0; round < HALVINGS; round++) {
     for (const { between } of changes(points)) {
-      if (points.length < values.length + MOST_EXTRA)
-        yield await add(Number(((between[0] + between[1]) / 2).toPrecision(10)));
+      if (points.length < values.length + MOST_EXTRA) yield await add(toDigits((between[0] + between[1]) / 2, 10));
     }
   }
 }

@@ -29,7 +29,7 @@ export function significant(value: number | null, digits = 3): string {
   const size = Math.abs(value);
   if (size === 0) return '0';
   if (size < 1e-4 || size >= 1e9) return value.toExponential(digits - 1).replace('e+', 'e');
-  const rounded = Number(value.toPrecision(digits));
+  const rounded = toDigits(value, digits);
   return Math.abs(rounded) >= 1000 ? groupDigits(rounded.toFixed(0)) : String(rounded);
 }
 
@@ -78,3 +78,8 @@ export const capitalised = (text: string): string =>
   /^(?:[nomp]|sec|tert|cis|trans)-/.test(text) ? text : text.charAt(0).toUpperCase() + text.slice(1);
 
 export const subscripted = (formula: string): string => formula.replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+
+/** The nearest number with so many significant digits. */
+export function toDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}

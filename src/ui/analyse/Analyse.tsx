@@ -1,6 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { useCallback, type ReactElement } from 'react';
 import type { Engine } from '../../worker/client';
+import { TabList } from '../controls/TabList';
 import { useStudy } from '../state/study';
 import { useAnswer } from '../state/useAnswer';
 import { goTo } from '../state/view';
@@ -36,13 +37,7 @@ export default function Analyse(): ReactElement {
   };
   return (
     <Tabs.Root className="analyse" defaultValue="0">
-      <Tabs.List className="row" aria-label="Analyses">
-        {Object.keys(tabs).map((name, at) => (
-          <Tabs.Trigger key={name} className="tab" value={String(at)}>
-            {name}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      <TabList label="Analyses" names={Object.keys(tabs)} byPlace />
       {Object.values(tabs).map((content, at) => (
         <Tabs.Content key={at} value={String(at)} className="scroll">
           {content}

@@ -1,4 +1,4 @@
-import { significant } from '../../engine/units/format';
+import { significant, toDigits } from '../../engine/units/format';
 
 /** Round values that span a range. */
 export function ticksOver(low: number, high: number, count = 5): number[] {
@@ -7,7 +7,7 @@ export function ticksOver(low: number, high: number, count = 5): number[] {
   const step = power * ([1, 2, 2.5, 5].find((each) => each * power >= rough * 0.999) ?? 10);
   const first = Math.floor(low / step + 1e-6);
   const steps = Math.max(Math.ceil(high / step - 1e-6) - first, 1);
-  return Array.from({ length: steps + 1 }, (_, at) => Number(((first + at) * step).toPrecision(12)));
+  return Array.from({ length: steps + 1 }, (_, at) => toDigits((first + at) * step, 12));
 }
 
 /** Writes the ticks of an axis, all in one notation if they are known beforehand. */

@@ -2,6 +2,7 @@ import { Tabs } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
 import type { ColumnResult } from '../../engine/study/columnResult';
 import { Waiting } from '../app/Blocked';
+import { TabList } from '../controls/TabList';
 import { Compounds } from '../define/Compounds';
 import '../define/define.css';
 import { Assumptions, Models } from '../define/Models';
@@ -30,13 +31,7 @@ export default function ColumnPage(): ReactElement {
         </div>
       </div>
       <Tabs.Root className="column-tabs" value={tab} onValueChange={setTab}>
-        <Tabs.List className="row" aria-label="Column">
-          {['Results', 'Optimise'].map((name) => (
-            <Tabs.Trigger key={name} className="tab" value={name}>
-              {name}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
+        <TabList label="Column" names={['Results', 'Optimise']} />
         <Tabs.Content value="Results" tabIndex={-1}>
           <section className="column-results scroll" aria-label="Results" aria-busy={busy} tabIndex={0}>
             {result ? (

@@ -1,3 +1,4 @@
+import { toDigits } from '../../engine/units/format';
 import { findUnit, UNITS, type Quantity, type QuantityKind } from '../../engine/units/quantity';
 
 /** What was typed and the unit after it. `unit` is null if there is neither, and the default for a bare number. */
@@ -29,5 +30,5 @@ export function textIn(unit: string, parts: ReturnType<typeof splitQuantity>): s
   if (parts.unit === null || parts.unit === unit) return parts.text;
   if (unit !== '%' || parts.unit !== UNITS.fraction[0].symbol) return `${parts.text} ${parts.unit}`;
   const share = Number(parts.text);
-  return parts.text !== '' && Number.isFinite(share) ? String(Number((100 * share).toPrecision(12))) : parts.text;
+  return parts.text !== '' && Number.isFinite(share) ? String(toDigits(100 * share, 12)) : parts.text;
 }

@@ -1,5 +1,5 @@
 import { isSolvent, parseLetters } from '../../engine/flowsheet/letters';
-import type { ComponentSpec } from '../../engine/study/schema';
+import type { ComponentSpec, Study } from '../../engine/study/schema';
 import { editStudy, useStudyStore } from '../state/study';
 
 const ALPHABET = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
@@ -45,7 +45,10 @@ export function removeComponent(letter: string): void {
     study.materials &&= study.materials
       .map((each) => ({ ...each, takes: without(each.takes), leaves: without(each.leaves) }))
       .filter(({ takes, leaves }) => takes && leaves);
-    if (study.thermo?.nrtl)
-      study.thermo.nrtl = study.thermo.nrtl.filter(({ first, second }) => first !== letter && second !== letter);
+    dropNrtlPairs(study.thermo, letter);
   });
+}
+
+export function dropNrtlPairs(thermo: Study['thermo'], letter: string): void {
+  if (thermo?.nrtl) thermo.nrtl = thermo.nrtl.filter(({ first, second }) => first !== letter && second !== letter);
 }

@@ -1,5 +1,6 @@
 import { sum } from '../../engine/numerics/vectors';
 import type { FeedSpec } from '../../engine/study/schema';
+import { toDigits } from '../../engine/units/format';
 import { findUnit, parseQuantity, UNITS, type Quantity, type QuantityKind } from '../../engine/units/quantity';
 import { joinQuantity, splitQuantity } from '../controls/quantityText';
 
@@ -26,7 +27,7 @@ function read(quantity: Quantity | undefined, kind: QuantityKind): { value: numb
   }
 }
 
-const tidy = (value: number): number => Number(value.toPrecision(8));
+const tidy = (value: number): number => toDigits(value, 8);
 
 /** The same feed as a total with fractions, or as flows again. */
 export function restated(feed: FeedSpec, molarMass: (letter: string) => number): FeedSpec {

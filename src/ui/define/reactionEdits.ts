@@ -4,6 +4,7 @@ import { ROUTE_DEFAULTS } from '../../engine/routes/words';
 import type { FeedSpec } from '../../engine/study/schema';
 import type { Component } from '../../engine/synthesis/problem';
 import { HOUR } from '../../engine/units/constants';
+import { toDigits } from '../../engine/units/format';
 import { parseQuantity } from '../../engine/units/quantity';
 import { currentStudy, editStudy } from '../state/study';
 import { notify } from '../state/view';
@@ -57,7 +58,7 @@ export function addReaction(
     study.feeds = [
       ...study.feeds.filter((feed) => Object.keys(study.components).some((letter) => holds(feed, letter))),
       ...unfed.map(({ what, count }) => ({
-        flows: { [what]: Number((extent * count).toPrecision(9)) },
+        flows: { [what]: toDigits(extent * count, 9) },
         temperature: '25 °C',
         pressure: '1 atm',
       })),

@@ -5,6 +5,7 @@ import { RankedList } from '../alternatives/RankedList';
 import { RankingControls } from '../alternatives/RankingControls';
 import { Waiting } from '../app/Blocked';
 import { Check } from '../controls/Field';
+import { TabList } from '../controls/TabList';
 import { useOutcome } from '../state/outcome';
 import { Balance } from './Balance';
 import { Columns } from './Columns';
@@ -45,13 +46,7 @@ export default function DesignStep(): ReactElement {
       </section>
       <Tabs.Root className="design-tabs" value={tab} onValueChange={setTab}>
         <div className="design-bar row wrap">
-          <Tabs.List className="row" aria-label="Design">
-            {TABS.map((name) => (
-              <Tabs.Trigger key={name} className="tab" value={name}>
-                {name}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
+          <TabList label="Design" names={TABS} />
           {isOwn && rigorous && isStale && !error && <Working />}
           {isOwn && (
             <Check checked={rigorous} onChange={(on) => useRigour.setState({ rigorous: on })}>

@@ -1,5 +1,6 @@
 import type { Design } from '../../engine/design/results';
+import { hasShortcutColumns } from '../../engine/flowsheet/codes';
 
 /** The groups that hold columns which are never solved stage by stage. */
 export const shortcutOnly = (design: Design | undefined): string[] =>
-  (design?.units ?? []).filter(({ code }) => /^(dl.|az|ps|dwc)/.test(code)).map(({ group }) => group);
+  (design?.units ?? []).filter(({ code }) => hasShortcutColumns(code)).map(({ group }) => group);

@@ -1,15 +1,13 @@
-import { useState, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { unitName } from '../../engine/flowsheet/codes';
 import { parseSeparation } from '../../engine/flowsheet/flowsheet';
 import { isSolvent } from '../../engine/flowsheet/letters';
-import type { ComponentSpec } from '../../engine/study/schema';
 import type { SolventReport } from '../../engine/synthesis/results';
 import { capitalised, listed } from '../../engine/units/format';
-import { Field } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { Named, useNames } from '../controls/Letter';
-import { addSolvent, removeComponent } from '../define/componentEdits';
-import { CompoundSearch } from '../define/CompoundSearch';
+import { AddSolvent } from '../define/AddSolvent';
+import { removeComponent } from '../define/componentEdits';
 import '../define/define.css';
 import { useOutcome } from '../state/outcome';
 import { editStudy, useStudy } from '../state/study';
@@ -25,15 +23,10 @@ function describeUses({ uses, rejection }: SolventReport): string {
 export function Solvents(): ReactElement {
   const { components } = useStudy();
   const [names, reports] = [useNames(), useOutcome()?.result?.solvents];
-  const [query, setQuery] = useState('');
   // With no result there are no reports, and a solvent that is at fault must still be removable.
   const letters =
     reports?.map(({ letter }) => letter) ?? Object.keys(components).filter((letter, _, all) => isSolvent(letter, all));
   const automatic = reports?.filter((report) => report.automatic) ?? [];
-  const add = (spec: ComponentSpec): void => {
-    setQuery('');
-    addSolvent(spec);
-  };
   const keep = (): void =>
     editStudy((study) =>
       Object.assign(study.components, Object.fromEntries(automatic.map(({ letter, name }) => [letter, name]))),
@@ -55,18 +48,7 @@ export function Solvents(): ReactElement {
           </li>
         ))}
       </ul>
-      <Field path="solvents" label="Add a solvent" layout="bare">
-        {(control) => (
-          <CompoundSearch
-            control={control}
-            value={query}
-            placeholder="Add your own solvent"
-            onType={setQuery}
-            onChoose={add}
-            onStructure={(smiles) => add({ smiles })}
-          />
-        )}
-      </Field>
+      <AddSolvent placeholder="Add your own solvent" />
       <p className="muted">
         {letters.length > automatic.length
           ? 'Only your own are tried. Remove them all to search again.'

@@ -3,7 +3,7 @@ import type { Network } from '../../engine/heat/network';
 import { KILOWATT, showHeat } from '../../engine/heat/problem';
 import { degrees } from '../../engine/heat/tables';
 import type { Targets } from '../../engine/heat/targets';
-import { show, significant } from '../../engine/units/format';
+import { show, significant, toDigits } from '../../engine/units/format';
 import { shortened } from '../controls/words';
 import { COLD, HOT } from './Curves';
 import { type Grid, type Spot } from './gridLayout';
@@ -137,7 +137,7 @@ export function GridDiagram({ scale, ...drawn }: Drawn & { scale?: number }): Re
         const utility = [hot, cold].find(({ share }) => share === null);
         const shareOf = ({ stream }: Spot): string => {
           const share = (streams[stream].hot ? hot : cold).share ?? 1;
-          return share < 1 - 1e-6 ? show(Number(share.toPrecision(2)), 'percent') : '';
+          return share < 1 - 1e-6 ? show(toDigits(share, 2), 'percent') : '';
         };
         return (
           <g key={name} className="exchanger" color={colour}>

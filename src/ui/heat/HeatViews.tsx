@@ -5,6 +5,7 @@ import { banText, intervalRows, pinchText, streamRows } from '../../engine/heat/
 import type { Cascade, Targets } from '../../engine/heat/targets';
 import { show } from '../../engine/units/format';
 import { FigureTable } from '../charts/FigureTable';
+import { TabList } from '../controls/TabList';
 import { Curves } from './Curves';
 import './heat.css';
 import { NetworkView, type NetworkQuestion } from './NetworkView';
@@ -82,13 +83,7 @@ export function HeatViews({ shown, failure, network }: Props): ReactElement {
           </p>
         )}
       </section>
-      <Tabs.List className="row wrap" aria-label="Views">
-        {Object.keys(views).map((name, at) => (
-          <Tabs.Trigger key={name} className="tab" value={String(at)}>
-            {name}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      <TabList label="Views" names={Object.keys(views)} byPlace className="row wrap" />
       {Object.values(views).map((view, at) => (
         <Tabs.Content key={at} value={String(at)} className="scroll">
           {view()}

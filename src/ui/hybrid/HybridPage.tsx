@@ -5,6 +5,7 @@ import { show } from '../../engine/units/format';
 import { Waiting } from '../app/Blocked';
 import { Picture } from '../canvas/Picture';
 import '../column/column.css';
+import { TabList } from '../controls/TabList';
 import { Compounds } from '../define/Compounds';
 import '../define/define.css';
 import { Assumptions, Models } from '../define/Models';
@@ -50,13 +51,7 @@ function Results({
           <Picture diagram={diagram} className="preview" label="Diagram of the hybrid" />
         </div>
         <Tabs.Root className="hybrid-tabs" defaultValue="0">
-          <Tabs.List className="row wrap" aria-label="Views">
-            {Object.keys(VIEWS).map((name, at) => (
-              <Tabs.Trigger key={name} className="tab" value={String(at)}>
-                {name}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
+          <TabList label="Views" names={Object.keys(VIEWS)} byPlace className="row wrap" />
           {Object.values(VIEWS).map((View, at) => (
             <Tabs.Content key={at} value={String(at)} className="scroll">
               <View result={result} option={option} />

@@ -1,6 +1,7 @@
 import { Tabs } from 'radix-ui';
 import type { ReactElement } from 'react';
 import { Waiting } from '../app/Blocked';
+import { TabList } from '../controls/TabList';
 import { OptimisePanel } from '../heat/OptimisePanel';
 import { RecoveryPanel } from '../heat/RecoveryPanel';
 import { RerankPanel } from '../heat/RerankPanel';
@@ -25,13 +26,7 @@ export default function Improve(): ReactElement {
   return (
     <Tabs.Root className="improve" defaultValue={heat && !retrofit ? '1' : '0'}>
       <h2 className="hidden-label">Improve</h2>
-      <Tabs.List className="row wrap" aria-label="Ways to improve">
-        {TABS.map(({ label }, at) => (
-          <Tabs.Trigger key={label} value={String(at)} className="tab">
-            {label}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      <TabList label="Ways to improve" names={TABS.map(({ label }) => label)} byPlace className="row wrap" />
       {TABS.map(({ label, Panel }, at) => (
         <Tabs.Content key={label} value={String(at)}>
           <Panel shown={shown} />

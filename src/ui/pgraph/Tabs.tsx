@@ -1,5 +1,6 @@
 import { Tabs as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
+import { TabList } from '../controls/TabList';
 
 interface Props<T extends string> {
   tabs: readonly T[];
@@ -15,13 +16,7 @@ export function Tabs<T extends string>({ tabs, tab, onChange, aside, children }:
   return (
     <Radix.Root className="pg-sheet" value={valueOf(tab)} onValueChange={(value) => onChange(tabs[Number(value)])}>
       <div className="row wrap pg-tabs">
-        <Radix.List className="row wrap" aria-label="Views">
-          {tabs.map((name) => (
-            <Radix.Trigger key={name} className="tab" value={valueOf(name)}>
-              {name}
-            </Radix.Trigger>
-          ))}
-        </Radix.List>
+        <TabList label="Views" names={tabs} byPlace className="row wrap" />
         {aside}
       </div>
       <Radix.Content className="pg-view" value={valueOf(tab)}>

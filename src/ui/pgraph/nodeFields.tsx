@@ -1,7 +1,7 @@
 // The fields of materials and operating units, for the inspector and for the tables.
 import type { ReactElement } from 'react';
 import { measuresOf, NETWORK_DEFAULTS, type PGraphStudy } from '../../engine/study/pgraphSchema';
-import { headed } from '../../engine/units/format';
+import { headed, toDigits } from '../../engine/units/format';
 import { Fault, SelectField, type FieldProps } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { QuantityField } from '../controls/QuantityField';
@@ -20,7 +20,7 @@ export interface NumberColumn {
 
 /** A default as it could be typed, and short enough for a narrow field. */
 const compact = (value: number): string =>
-  value < 1e5 ? String(value) : Number(value.toPrecision(3)).toExponential().replace('+', '');
+  value < 1e5 ? String(value) : toDigits(value, 3).toExponential().replace('+', '');
 
 export function numberColumns(study: PGraphStudy, list: 'materials' | 'units'): NumberColumn[] {
   const { flow, cost } = measuresOf(study);

@@ -4,6 +4,7 @@ import { showActive, showProof } from '../../engine/reactionNetwork/words';
 import type { NetworkResult } from '../../engine/study/reactionNetworkResult';
 import { capitalised, show } from '../../engine/units/format';
 import { Waiting } from '../app/Blocked';
+import { TabList } from '../controls/TabList';
 import { shortened } from '../controls/words';
 import '../define/define.css';
 import { useComputed, useOutcome } from '../state/outcome';
@@ -63,13 +64,7 @@ export default function NetworkPage(): ReactElement {
   return (
     <Tabs.Root className="reaction-network" value={tab} onValueChange={setTab}>
       <div className="bar row wrap">
-        <Tabs.List className="row grow" aria-label="Reaction network">
-          {TABS.map((name) => (
-            <Tabs.Trigger key={name} className="tab" value={name}>
-              {name}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
+        <TabList label="Reaction network" names={TABS} className="row grow" />
         <p className="row wrap" role="note" aria-label="Best structure">
           {result && (isInfeasible ? <span className="badge error">infeasible</span> : <Verdict result={result} />)}
           {failure && tab !== 'Structures' && <span className="fault">{failure}</span>}

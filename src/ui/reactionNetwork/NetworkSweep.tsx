@@ -8,7 +8,7 @@ import {
   NETWORK_DEFAULTS,
   type ReactionNetworkStudy,
 } from '../../engine/study/reactionNetworkSchema';
-import { show, significant } from '../../engine/units/format';
+import { show, significant, toDigits } from '../../engine/units/format';
 import { LinePlot } from '../charts/LinePlot';
 import { ticksOver } from '../charts/ticks';
 import { Card } from '../controls/Card';
@@ -35,8 +35,8 @@ const ENDS = {
 /** A range to start from. A price goes from half to twice that of the best structure's first product. */
 function startOf(of: string, result: NetworkResult | null): ReactionNetworkStudy['sweep'] {
   const around = (value: number): { from: number; to: number } => ({
-    from: Number((value / 2).toPrecision(2)),
-    to: Number((value * 2).toPrecision(2)),
+    from: toDigits(value / 2, 2),
+    to: toDigits(value * 2, 2),
   });
   if (of === 'conversion') return { of, from: '50 %', to: '100 %' };
   if (of === 'separation')
@@ -128,7 +128,7 @@ function Findings({ sweep }: { sweep: Sweep }): ReactElement {
   const headings = [`${label}, ${unit.symbol}`, 'Best reactions'];
   const saveCsv = (): void => {
     const rows = points.map(({ at, best }) => [
-      Number((at / unit.factor).toPrecision(12)),
+      toDigits(at / unit.factor, 12),
       showActive(best?.active ?? null),
       ...(best ? [best.potential, best.separationCost] : ['', '']),
     ]);

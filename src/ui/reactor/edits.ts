@@ -2,6 +2,7 @@ import type { Region } from '../../engine/kinetics/region';
 import type { AnyStudy } from '../../engine/study/kinds';
 import type { Kinetics, ReactorStudy } from '../../engine/study/reactorSchema';
 import { FORMAT } from '../../engine/study/schema';
+import { toDigits } from '../../engine/units/format';
 import { isBlank } from '../../engine/units/quantity';
 import { editStudy } from '../state/study';
 
@@ -44,7 +45,7 @@ export function adopt({ sequence }: Region['best']): void {
     study.reactors = sequence.map(({ type, residenceTime, state }) => ({
       type,
       // A tank with several states may be sized at the very edge of the one that is wanted.
-      residenceTime: Number(residenceTime.toPrecision(state === undefined ? 4 : 10)),
+      residenceTime: toDigits(residenceTime, state === undefined ? 4 : 10),
       ...(temperature === undefined ? {} : { temperature }),
       ...(state === undefined ? {} : { state }),
     }));

@@ -1,19 +1,18 @@
-import { useState, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { isSolvent } from '../../engine/flowsheet/letters';
 import { DEFAULT_ASSUMPTIONS } from '../../engine/assessment/assumptions';
 import type { AnyStudy } from '../../engine/study/kinds';
 import { TRAIN_DEFAULTS, type ReactorTrainStudy } from '../../engine/study/reactorTrainSchema';
-import type { ComponentSpec } from '../../engine/study/schema';
 import { HOUR } from '../../engine/units/constants';
 import { Card } from '../controls/Card';
-import { Check, Field, SelectField } from '../controls/Field';
+import { Check, SelectField } from '../controls/Field';
 import { IconButton } from '../controls/Icon';
 import { Named, useNames } from '../controls/Letter';
 import { useLetterOptions } from '../controls/LettersField';
 import { QuantityField } from '../controls/QuantityField';
-import { addSolvent } from '../define/componentEdits';
+import { AddSolvent } from '../define/AddSolvent';
+import { dropNrtlPairs } from '../define/componentEdits';
 import { Compounds } from '../define/Compounds';
-import { CompoundSearch } from '../define/CompoundSearch';
 import { Assumptions, Models } from '../define/Models';
 import { dropSpecies } from '../reactor/edits';
 import { FeedCard } from '../reactor/FeedCard';
@@ -26,8 +25,7 @@ function removeCompound(letter: string): void {
     dropSpecies(study, letter);
     if (study.solventPrices) Reflect.deleteProperty(study.solventPrices, letter);
     if (study.product === letter) delete study.product;
-    if (study.thermo?.nrtl)
-      study.thermo.nrtl = study.thermo.nrtl.filter(({ first, second }) => first !== letter && second !== letter);
+    dropNrtlPairs(study.thermo, letter);
   });
 }
 
@@ -87,11 +85,6 @@ function SearchCard({ solvents }: { solvents: string[] }): ReactElement {
 
 function SolventsCard({ solvents }: { solvents: string[] }): ReactElement {
   const [names, { assumptions, ignoreSecondLiquid = false }] = [useNames(), useStudyOf<'reactor-train'>()];
-  const [query, setQuery] = useState('');
-  const add = (spec: ComponentSpec): void => {
-    setQuery('');
-    addSolvent(spec);
-  };
   const assumed = (letter: string): string => {
     const price = names[letter] === 'water' ? 'processWaterPrice' : 'solventPrice';
     return String(assumptions?.[price] ?? DEFAULT_ASSUMPTIONS[price]);
@@ -113,18 +106,7 @@ function SolventsCard({ solvents }: { solvents: string[] }): ReactElement {
           <IconButton icon="close" label={`Remove solvent ${letter}`} onClick={() => removeCompound(letter)} />
         </div>
       ))}
-      <Field path="solvents" label="Add a solvent" layout="bare">
-        {(control) => (
-          <CompoundSearch
-            control={control}
-            value={query}
-            placeholder="Add a solvent"
-            onType={setQuery}
-            onChoose={add}
-            onStructure={(smiles) => add({ smiles })}
-          />
-        )}
-      </Field>
+      <AddSolvent placeholder="Add a solvent" />
       <Check checked={ignoreSecondLiquid} onChange={(on) => setField('ignoreSecondLiquid', on || undefined)}>
         Ignore a second liquid on the trays
       </Check>

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { TrainResult } from '../../engine/reactorTrain/results';
 import { percent, show, significant } from '../../engine/units/format';
 import { Waiting } from '../app/Blocked';
+import { TabList } from '../controls/TabList';
 import '../define/define.css';
 import { Warnings } from '../inspector/Facts';
 import '../reactor/reactor.css';
@@ -56,13 +57,7 @@ function Results({ result, tab, onTab }: { result: TrainResult; tab: string; onT
         <Optimum result={result} />
         <Warnings texts={result.warnings} />
       </div>
-      <Tabs.List className="row wrap" aria-label="Views of the search">
-        {Object.keys(tabs).map((name, at) => (
-          <Tabs.Trigger key={name} className="tab" value={String(at)}>
-            {name}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
+      <TabList label="Views of the search" names={Object.keys(tabs)} byPlace className="row wrap" />
       {Object.values(tabs).map((content, at) => (
         <Tabs.Content key={at} value={String(at)} className="scroll">
           {content}

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { RoutesResult } from '../../engine/routes/results';
 import { claimOf, routeTitle, showObjective } from '../../engine/routes/words';
 import { Waiting } from '../app/Blocked';
+import { TabList } from '../controls/TabList';
 import { counted, shortened } from '../controls/words';
 import '../define/define.css';
 import { useComputed, useOutcome } from '../state/outcome';
@@ -53,13 +54,7 @@ function Page(): ReactElement {
   return (
     <Tabs.Root className="routes" value={tab} onValueChange={setTab}>
       <div className="bar row wrap">
-        <Tabs.List className="row" aria-label="Reaction routes">
-          {TABS.map((name) => (
-            <Tabs.Trigger key={name} className="tab" value={name}>
-              {name}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
+        <TabList label="Reaction routes" names={TABS} />
         <p className="row wrap" role="note" aria-label="Best route">
           {result && <Verdict result={result} />}
           {outcome?.failure && tab !== 'Routes' && <span className="fault">{outcome.failure}</span>}

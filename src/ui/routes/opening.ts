@@ -4,12 +4,12 @@ import { readTerms, writeTerms, type Sides } from '../../engine/routes/terms';
 import type { OwnReaction, RoutesStudy } from '../../engine/study/routesSchema';
 import { FORMAT, type Study } from '../../engine/study/schema';
 import { HOUR } from '../../engine/units/constants';
-import { listed } from '../../engine/units/format';
+import { listed, toDigits } from '../../engine/units/format';
 
 /** Of a recycle that carries a reactant in excess. */
 const EXCESS_PURGE = 0.02;
 
-const tidy = (value: number): number => Number(value.toPrecision(10));
+const tidy = (value: number): number => toDigits(value, 10);
 
 /** The reactions of a synthesis run one after another, so each takes its share from what those before it have left. */
 function reactionsOf({ paths, conversion, compounds }: StepReport): NonNullable<Study['reactor']>['reactions'] {

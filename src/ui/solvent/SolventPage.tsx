@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import type { Selection } from '../../engine/solventSelection/selection';
 import { Waiting } from '../app/Blocked';
 import '../column/column.css';
+import { dropNrtlPairs } from '../define/componentEdits';
 import { Compounds } from '../define/Compounds';
 import '../define/define.css';
 import { Assumptions, Models } from '../define/Models';
@@ -14,7 +15,7 @@ import './solvent.css';
 function removeCompound(letter: string): void {
   editStudy(({ components, thermo }) => {
     Reflect.deleteProperty(components, letter);
-    if (thermo?.nrtl) thermo.nrtl = thermo.nrtl.filter(({ first, second }) => first !== letter && second !== letter);
+    dropNrtlPairs(thermo, letter);
   });
 }
 
